@@ -1,0 +1,32 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, findFirefox } from './scripts/find-browser.js';
+
+export default defineConfig({
+  testDir: 'test/browser',
+  testMatch: '**/*.spec.ts',
+  globalSetup: './test/support/serve-site.ts',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'dot',
+  use: { baseURL: process.env.SITE_URL },
+  projects: [
+    {
+      name: 'chromium',
+      use: {
+        browserName: 'chromium',
+        serviceWorkers: 'block',
+        launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+      },
+    },
+    {
+      name: 'firefox',
+      // Tests tagged @chromium need its DevTools protocol: real touch input, CPU throttling, heap figures.
+      grepInvert: /@chromium/,
+      testIgnore: '**/site/**',
+      use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: findFirefox() } },
+    },
+  ],
+});

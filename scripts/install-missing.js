@@ -1,0 +1,18 @@
+// Plain JavaScript, because it runs before anything is installed.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+/** @typedef {Record<string, { version: string, optional?: boolean }>} Packages */
+
+/** @type {(file: string) => Packages} */
+const packagesOf = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});
+
+const installed = packagesOf('node_modules/.package-lock.json');
+const missing = Object.entries(packagesOf('package-lock.json')).some(
+  ([path, { version, optional }]) => path && !optional && (installed[path]?.version !== version || !existsSync(path)),
+);
+
+if (missing) {
+  console.log('Installing the dependencies…');
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+}
