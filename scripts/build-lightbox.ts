@@ -1,1 +1,61 @@
-export async function buildLightboxScript(): Promise<void> {}
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { minify } from 'terser';
+import { build, type Plugin, type Rolldown } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import { linkTokens } from '../src/lightbox/addresses/link-pattern.js';
+
+const PLUGIN = 'myriapod-lightbox';
+
+/** Makes dist/lightbox.js, and the WordPress plugin that carries it. */
+export async function buildLightboxScript(): Promise<void> {
+  const script = await bundleScript();
+  mkdirSync('dist', { recursive: true });
+  writeFileSync('dist/lightbox.js', script);
+  packPlugin(script);
+}
+
+async function bundleScript(): Promise<string> {
+  const [bundle] = (await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [parsedLinkPattern()],
+    build: {
+      write: false,
+      target: 'es2022',
+      minify: false,
+      cssMinify: true,
+      lib: { entry: 'src/lightbox/script.ts', formats: ['es'] },
+    },
+  })) as Rolldown.RolldownOutput[];
+  const { code } = await minify(bundle!.output[0].code, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 3 },
+    // ASCII reads the same in a page of any encoding.
+    format: { ascii_only: true, comments: false },
+  });
+  // The semicolons, and strictness kept inside the function, let caching plugins join it to other scripts.
+  return `/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${code}})();\n`;
+}
+
+/** The script has one pattern, which never changes, so it is parsed here rather than in every reader's browser. */
+function parsedLinkPattern(): Plugin {
+  // Cloning throws if the pattern gains a constraint, which is code and would be lost in JSON.
+  const source = `export const linkTokens = () => ${JSON.stringify(structuredClone(linkTokens()))};`;
+  return { name: 'parsed-link-pattern', load: (id) => (id.endsWith('/link-pattern.ts') ? source : null) };
+}
+
+function packPlugin(script: string): void {
+  const withVersion = (file: string) =>
+    Buffer.from(readFileSync(`wordpress/${file}`, 'utf8').replaceAll('{{version}}', manifest.version));
+  const files = {
+    [`${PLUGIN}.php`]: withVersion(`${PLUGIN}.php`),
+    'lightbox.js': Buffer.from(script),
+    LICENSE: readFileSync('LICENSE'),
+  };
+  rmSync('dist-wordpress', { recursive: true, force: true });
+  mkdirSync('dist-wordpress');
+  writeFileSync(`dist-wordpress/${PLUGIN}.zip`, zipSync({ [PLUGIN]: files }));
+}

@@ -1,0 +1,19 @@
+import { createSplitter } from '../../matcher/split-values.js';
+import { linkTokens } from './link-pattern.js';
+import type { PictureId } from './picture-id.js';
+
+/** No link of ours is longer, so a longer fragment is not read. */
+const MAX_LENGTH = 100;
+
+/** The fragment that names a picture, `#` included. */
+export const formatLink = ({ file, post, copy }: PictureId): string =>
+  `#lightbox/v1/${file}${post ? `/in-${post}` : ''}${copy > 1 ? `/${copy}` : ''}`;
+
+/** The picture that a fragment names, if it is one of ours. */
+export function parseLink(fragment: string): PictureId | undefined {
+  const params: { file?: string; post?: string; copy?: string } = {};
+  // Messengers and mail programs take the punctuation that follows a link for part of it.
+  const path = `/${fragment.slice(1, MAX_LENGTH).replace(/\W+$/, '')}`;
+  if (fragment.length > MAX_LENGTH || !createSplitter(linkTokens())(path, params)) return;
+  return { file: params.file!, post: params.post, copy: Number(params.copy ?? 1) };
+}

@@ -1,0 +1,40 @@
+import { declared, rules, selectorFor } from './engines.js';
+
+export type Link = HTMLAnchorElement | HTMLAreaElement;
+
+export const LINK = 'a[href],area[href]';
+export const IMAGE_FILE = /^[^?#]*\.(jpe?g|jfif|a?png|gif|webp|avif|jxl|svg|bmp)([?#]|$)/i;
+
+/** An address as the browser would resolve it, or '' if it is empty or broken. */
+export function absolute(url: string): string {
+  try {
+    return url && new URL(url, document.baseURI).href;
+  } catch {
+    return '';
+  }
+}
+
+/** Whether a link is marked up to open the viewer. */
+export const isOpener = (element: Element): boolean => element.matches(LINK) && element.matches(selectorFor('opener'));
+
+/** Whether a link leads to an image file rather than to a page. */
+export function leadsToImage(link: Link): boolean {
+  const { href } = link;
+  if (IMAGE_FILE.test(href) || isOpener(link) || link.matches('[type^=image]')) return true;
+  const image = link.querySelector('img');
+  const path = (url: string) => url.split('?')[0];
+  const isSameFile = image && path(href) === path(absolute(declared(image, 'src')));
+  return (isSameFile && link.pathname !== location.pathname) || rules('isImage').some((isImage) => isImage(href));
+}
+
+/** The image that stands for a picture on the page. A text link has none. */
+export const imageOf = (element: Element): HTMLImageElement | undefined =>
+  element instanceof HTMLImageElement ? element : (element.querySelector('img') ?? undefined);
+
+/** The image file that a picture links to, if it does. */
+export const linkedFile = (element: Element): string | undefined =>
+  element.matches(LINK) && leadsToImage(element as Link) ? (element as Link).href : undefined;
+
+/** The address that names a picture on every screen, before and after a lazy loader has run. */
+export const fileOf = (element: Element): string =>
+  linkedFile(element) ?? absolute(declared(imageOf(element) ?? element, 'src'));

@@ -1,0 +1,17 @@
+import type { Point } from '../geometry.js';
+import type { Track } from '../track.js';
+
+/** What gestures and keys can do to the viewer. */
+export interface Controls {
+  track: Track;
+  close(): void;
+  /** Lets the page show through, from 0 to 1, while the picture is being pulled away. */
+  reveal(amount: number): void;
+  toggleControls(): void;
+}
+
+/** A gesture in progress. Points are measured from the middle of the room, velocities in pixels a millisecond. */
+export interface Gesture {
+  move(points: Point[]): void;
+  end(velocity: Point): void;
+}

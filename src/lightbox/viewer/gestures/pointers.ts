@@ -1,0 +1,88 @@
+import { centreOf, type Point } from '../geometry.js';
+import { startDismiss } from './dismiss.js';
+import type { Controls, Gesture } from './gesture.js';
+import { startPan } from './pan.js';
+import { startPinch } from './pinch.js';
+import { startSwipe } from './swipe.js';
+import { createTapHandler } from './tap.js';
+
+/** A pointer that moves fewer pixels than this is tapping. */
+const SLOP = 6;
+/** Velocity is measured over the last this many milliseconds. */
+const VELOCITY_WINDOW = 100;
+
+/** Where an event happened, measured from the middle of the room. */
+export function pointOf(event: MouseEvent, room: DOMRect): Point {
+  const centre = centreOf(room);
+  return { x: event.clientX - centre.x, y: event.clientY - centre.y };
+}
+
+/** Follows fingers, pens and the mouse on the stage, and hands them to the gesture that they turn out to make. */
+export function followPointers(stage: HTMLElement, controls: Controls): void {
+  const { track } = controls;
+  const pointers = new Map<number, Point>();
+  const tap = createTapHandler(stage, controls);
+  let gesture: Gesture | undefined;
+  let trail: (Point & { time: number })[] = [];
+  let start: Point;
+  let isTap = false;
+  let isOnPicture = false;
+
+  function chooseDrag(point: Point): Gesture {
+    const slide = track.current();
+    const across = point.x - start.x;
+    const isSideways = Math.abs(across) > Math.abs(point.y - start.y);
+    if (!slide.isZoomed()) return isSideways ? startSwipe(track, start) : startDismiss(controls, start);
+    // A zoomed picture that already shows its edge gives way to its neighbour.
+    const isAtEdge = slide.view.now.x * Math.sign(across) > slide.panLimits().x - 1;
+    const canTurn = track.canStep(-Math.sign(across) * track.direction);
+    return isSideways && isAtEdge && canTurn && isTap ? startSwipe(track, start) : startPan(slide, start);
+  }
+
+  function endGesture(time: number) {
+    const recent = trail.filter((sample) => time - sample.time < VELOCITY_WINDOW);
+    const [first, last] = [recent[0], recent.at(-1)];
+    const speed = (axis: keyof Point) =>
+      first && first !== last ? (last![axis] - first[axis]) / (time - first.time || 1) : 0;
+    gesture?.end({ x: speed('x'), y: speed('y') });
+    gesture = undefined;
+    trail = [];
+  }
+
+  stage.onpointerdown = (event) => {
+    if (event.button || pointers.size > 1) return;
+    start = pointOf(event, track.room);
+    pointers.set(event.pointerId, start);
+    if (event.isTrusted) stage.setPointerCapture(event.pointerId);
+    isOnPicture = event.target instanceof HTMLImageElement;
+    isTap = pointers.size === 1;
+    if (isTap) return;
+    track.move(0);
+    gesture = startPinch(controls, [...pointers.values()]);
+  };
+
+  stage.onpointermove = (event) => {
+    if (!pointers.has(event.pointerId)) return;
+    const point = pointOf(event, track.room);
+    pointers.set(event.pointerId, point);
+    // The finger that is left after a pinch may pan, but must not turn the page or close by accident.
+    if (!gesture && Math.hypot(point.x - start.x, point.y - start.y) > SLOP && (isTap || track.current().isZoomed())) {
+      gesture = chooseDrag(point);
+      isTap = false;
+    }
+    trail.push({ ...point, time: event.timeStamp });
+    gesture?.move([...pointers.values()]);
+  };
+
+  stage.onpointerup = stage.onpointercancel = (event) => {
+    if (!pointers.delete(event.pointerId)) return;
+    endGesture(event.timeStamp);
+    if (isTap && event.type === 'pointerup') tap(event, start, isOnPicture);
+    [start = start] = pointers.values();
+  };
+
+  // Without this, a tap that closes the viewer goes on to click the page, and a swipe swallows the next tap.
+  for (const type of ['touchmove', 'touchend']) {
+    stage.addEventListener(type, (event) => event.cancelable && event.preventDefault());
+  }
+}

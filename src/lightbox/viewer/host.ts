@@ -1,0 +1,32 @@
+import styles from './viewer.css?inline';
+
+const TAG = 'myriapod-lightbox';
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Puts the viewer's element on the page. `onRemoved` is called when it leaves, as when the page swaps its body. */
+export function mountHost(dialog: HTMLDialogElement, onRemoved: () => void): HTMLElement {
+  if (!customElements.get(TAG)) {
+    customElements.define(
+      TAG,
+      class extends HTMLElement {
+        disconnectedCallback() {
+          this.dispatchEvent(new Event('removed'));
+        }
+      },
+    );
+  }
+  if (!sheet) {
+    // A constructed sheet needs no allowance from a Content Security Policy, as a <style> would.
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+  }
+  // One viewer at a time, even where a page has several lightboxes.
+  document.querySelector(TAG)?.remove();
+  const host = document.createElement(TAG);
+  const root = host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [sheet];
+  root.append(dialog);
+  host.addEventListener('removed', onRemoved);
+  return document.body.appendChild(host);
+}

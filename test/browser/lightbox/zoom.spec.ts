@@ -1,0 +1,62 @@
+import { album, expect, test } from './fixtures.js';
+
+/** Which spot of the picture lies under a point, as shares of its width and height. */
+const spotAt = ({ x, y }, box) => [(x - box.x) / box.width, (y - box.y) / box.height].map((share) => share.toFixed(2));
+const POINT = { x: 700, y: 280 };
+
+test.beforeEach(async ({ blog, viewer }) => {
+  await blog.visit(album());
+  await viewer.open('#b', '/img/b.jpg');
+});
+
+test('the wheel, the keys and a click zoom about the pointer', async ({ page, viewer }) => {
+  const fitted = await viewer.restingBox();
+  await page.mouse.move(POINT.x, POINT.y);
+  const ways = [
+    () => page.mouse.wheel(0, -300),
+    () => page.keyboard.press('+').then(() => page.keyboard.press('+')),
+    () => page.keyboard.press('z'),
+    () => page.mouse.click(POINT.x, POINT.y),
+  ];
+  for (const zoomIn of ways) {
+    await zoomIn();
+    await expect(viewer.part('zoom')).toHaveAttribute('aria-pressed', 'true');
+    const zoomed = await viewer.restingBox();
+    expect(zoomed.width).toBeGreaterThan(fitted.width * 1.5);
+    expect(spotAt(POINT, zoomed)).toEqual(spotAt(POINT, fitted));
+    await page.keyboard.press('0');
+    expect(await viewer.restingBox()).toEqual(fitted);
+  }
+});
+
+test('zoom has limits, and arrows and the mouse pan up to the edges', async ({ page, viewer }) => {
+  const fitted = await viewer.restingBox();
+  await page.keyboard.press('-');
+  expect(await viewer.restingBox()).toEqual(fitted);
+  for (let step = 0; step < 6; step++) await page.keyboard.press('+');
+  const zoomed = await viewer.restingBox();
+  expect(zoomed.width).toBeCloseTo(fitted.width * 4, 0);
+  await page.keyboard.press('ArrowRight');
+  expect((await viewer.restingBox()).x).toBeCloseTo(zoomed.x - 120, 0);
+
+  await page.mouse.move(100, 100);
+  await page.mouse.down();
+  await page.mouse.move(120, 120);
+  await page.mouse.move(1270, 715);
+  await page.mouse.move(1275, 719);
+  await page.mouse.up();
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('ArrowLeft');
+  expect(await viewer.restingBox()).toMatchObject({ x: 64, y: 56 });
+  expect(await viewer.events()).toHaveLength(1);
+});
+
+test('a click beside the picture closes, but not the second half of a double click', async ({ page, viewer }) => {
+  await viewer.restingBox();
+  await page.mouse.click(100, 150);
+  await viewer.isClosed();
+  await page.locator('#a').dblclick();
+  await viewer.shows('/img/a.jpg');
+  await viewer.restingBox();
+  expect(await viewer.last()).toMatchObject({ type: 'open' });
+});
