@@ -1,0 +1,103 @@
+// The module's exports. game/simulation/rules.ts has their types, and checks every value before it gets here.
+import './actors/table';
+import { cast } from './actor';
+import { mushroom } from './actors/mushroom';
+import { board } from './board';
+import { centipede } from './centipede';
+import { game, Met, Status } from './game';
+import { judgeWin } from './step';
+import { turns } from './turns';
+
+export { step } from './step';
+
+export function reset(mode: i32, seed: u32, columns: i32, rows: i32, interval: i32, perSegment: i32): void {
+  game.mode = mode;
+  game.seed = seed;
+  game.mushroomInterval = interval;
+  game.mushroomsPerSegment = perSegment;
+  game.tick = 0;
+  game.score = 0;
+  game.status = Status.Playing;
+  game.met = Met.Nothing;
+  board.reset(columns, rows);
+  cast.reset();
+  centipede.length = 0;
+  turns.count = 0;
+}
+
+export function addHead(square: i32, direction: i32): void {
+  centipede.addHead(square, direction);
+}
+
+export function addActor(kind: i32, square: i32): void {
+  cast.add(cast.kinds[kind - 1], square);
+}
+
+export function begin(mushrooms: i32): void {
+  for (let draw = 0; draw < mushrooms && board.freeCount > 0; draw++) mushroom.appear(draw);
+  judgeWin();
+}
+
+export function turn(direction: i32): void {
+  turns.add(direction);
+}
+
+export function tick(): i32 {
+  return game.tick;
+}
+
+export function score(): i32 {
+  return game.score;
+}
+
+export function status(): i32 {
+  return game.status;
+}
+
+export function met(): i32 {
+  return game.met;
+}
+
+export function length(): i32 {
+  return centipede.length;
+}
+
+export function segmentSquare(index: i32): i32 {
+  return centipede.square(index);
+}
+
+export function segmentDirection(index: i32): i32 {
+  return centipede.direction(index);
+}
+
+export function neighbour(square: i32, direction: i32): i32 {
+  return board.neighbour(square, direction);
+}
+
+export function contentAt(square: i32): i32 {
+  return board.at(square);
+}
+
+export function idAt(square: i32): i32 {
+  return cast.ids[square];
+}
+
+export function endAt(square: i32): i32 {
+  return cast.ends[square];
+}
+
+export function kindCount(): i32 {
+  return cast.kindCount;
+}
+
+export function kindName(kind: i32): string {
+  return cast.kinds[kind - 1].name;
+}
+
+export function kindIsHarmful(kind: i32): bool {
+  return cast.kinds[kind - 1].harmful;
+}
+
+export function kindModes(kind: i32): i32 {
+  return cast.kinds[kind - 1].modes;
+}

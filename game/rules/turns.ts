@@ -1,0 +1,31 @@
+import { centipede } from './centipede';
+
+const MAX_QUEUED = 3;
+
+class Turns {
+  count: i32 = 0;
+  private queue: StaticArray<i32> = new StaticArray<i32>(MAX_QUEUED);
+
+  add(direction: i32): void {
+    const before = this.count > 0 ? this.queue[this.count - 1] : centipede.direction(0);
+    if (this.count < MAX_QUEUED && isTurn(before, direction)) this.queue[this.count++] = direction;
+  }
+
+  /** The direction of this step. Turns are judged again, as a lone head may have grown a neck since they queued. */
+  take(): i32 {
+    const before = centipede.direction(0);
+    while (this.count > 0) {
+      const direction = this.queue[0];
+      this.count--;
+      for (let place = 0; place < this.count; place++) this.queue[place] = this.queue[place + 1];
+      if (isTurn(before, direction)) return direction;
+    }
+    return before;
+  }
+}
+
+function isTurn(before: i32, direction: i32): bool {
+  return direction !== before && (direction !== (before ^ 2) || centipede.length === 1);
+}
+
+export const turns = new Turns();

@@ -1,0 +1,75 @@
+/** What game/rules/index.ts exports. Squares are numbered row by row, and kinds from 1. */
+export interface Rules {
+  memory: { buffer: ArrayBuffer };
+  reset(mode: number, seed: number, columns: number, rows: number, interval: number, perSegment: number): void;
+  addHead(square: number, direction: number): void;
+  addActor(kind: number, square: number): void;
+  begin(mushrooms: number): void;
+  turn(direction: number): void;
+  step(): number;
+  tick(): number;
+  score(): number;
+  status(): number;
+  met(): number;
+  length(): number;
+  segmentSquare(index: number): number;
+  segmentDirection(index: number): number;
+  neighbour(square: number, direction: number): number;
+  contentAt(square: number): number;
+  idAt(square: number): number;
+  endAt(square: number): number;
+  kindCount(): number;
+  kindName(kind: number): number;
+  kindIsHarmful(kind: number): number;
+  kindModes(kind: number): number;
+}
+
+export interface Kind {
+  name: string;
+  harmful: boolean;
+  /** One bit for each mode that it appears in. */
+  modes: number;
+}
+
+export const PLAYING = 0;
+export const WON = 2;
+export const NOWHERE = -1;
+export const SEGMENT = -1;
+export const MET_EDGE = -1;
+export const MET_ITSELF = -2;
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** A new instance of the rules, with a board of its own. */
+export async function loadRules(): Promise<Rules> {
+  try {
+    compiled ??= readBinary().then((binary) => WebAssembly.compile(binary));
+    return (await WebAssembly.instantiate(await compiled)).exports as unknown as Rules;
+  } catch (cause) {
+    compiled = undefined;
+    throw new Error(`The game's rules (WebAssembly) failed to load: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** An app's build makes this URL a file, the package's build inlines it, and Node leaves it as it is. */
+async function readBinary(): Promise<BufferSource> {
+  const url = new URL('../rules/build/rules.wasm', import.meta.url);
+  // A strict content security policy would refuse to fetch a data URL.
+  if (url.protocol === 'data:') return Uint8Array.from(atob(url.href.split(',')[1]!), (byte) => byte.charCodeAt(0));
+  if (url.protocol === 'file:') return process.getBuiltinModule('node:fs').readFileSync(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}.`);
+  return response.arrayBuffer();
+}
+
+/** The table of actors. Kind 1 is at index 0. */
+export function readKinds(rules: Rules): Kind[] {
+  const { buffer } = rules.memory;
+  return Array.from({ length: rules.kindCount() }, (_, index) => {
+    // AssemblyScript keeps a string as UTF-16, with its size in bytes just before it.
+    const address = rules.kindName(index + 1);
+    const size = new DataView(buffer).getUint32(address - 4, true);
+    const name = String.fromCharCode(...new Uint16Array(buffer, address, size / 2));
+    return { name, harmful: rules.kindIsHarmful(index + 1) === 1, modes: rules.kindModes(index + 1) };
+  });
+}
