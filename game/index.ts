@@ -1,1 +1,2 @@
-export {};
+export { type Game, mountGame } from './mount-game.js';
+export type { GameOptions } from './options.js';

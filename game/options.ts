@@ -1,0 +1,26 @@
+import { checkObject, shown } from './simulation/checks.js';
+import type { SimulationOptions, Snapshot } from './simulation/types.js';
+
+export interface GameOptions extends SimulationOptions {
+  /** A replay code to watch. It brings its own mode, seed, config and layout. */
+  replay?: string;
+  /** A replay code to race against, on its own set-up. */
+  ghost?: string;
+  /** With a name, a run that is left unfinished comes back paused the next time that this tab mounts that name. */
+  keepAs?: string;
+  /** The address of a page that shows a replay. With it, "Watch" and "Share" use links. */
+  replayUrl?: (code: string) => string;
+  /** The address of a page that races a replay. With it, "Race this run" is a link. */
+  raceUrl?: (code: string) => string;
+  onGameOver?: (result: Snapshot & { replay: string }) => void;
+}
+
+const CALLBACKS = ['replayUrl', 'raceUrl', 'onGameOver'] as const;
+
+/** The simulation checks the values that it is given. */
+export function checkOptions(options: GameOptions): void {
+  checkObject('options', options, ['mode', 'seed', 'config', 'layout', 'replay', 'ghost', 'keepAs', ...CALLBACKS]);
+  if (options.config !== undefined) checkObject('config', options.config);
+  const wrong = CALLBACKS.find((name) => options[name] !== undefined && typeof options[name] !== 'function');
+  if (wrong) throw new TypeError(`options.${wrong} must be a function, not ${shown(options[wrong])}.`);
+}

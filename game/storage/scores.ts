@@ -1,0 +1,85 @@
+import { DEFAULT_CONFIG, SPEED_NAMES, SPEEDS, type SpeedName } from '../simulation/config.js';
+import { restoreRun } from '../simulation/run.js';
+import type { Setup } from '../simulation/setup.js';
+import type { GameConfig, Mode } from '../simulation/types.js';
+import { storageTrouble } from './trouble.js';
+
+/** Each run has a key of its own, so two tabs never write over each other. */
+const PREFIX = 'myriapod:game:run:';
+const VERSION = 1;
+export const KEPT_RUNS = 10;
+
+/** All that is stored of a run. Its score is computed from the code each time. */
+export interface StoredRun {
+  code: string;
+  /** An ISO date and time. */
+  playedAt: string;
+}
+
+export interface Score extends StoredRun {
+  mode: Mode;
+  speed: SpeedName;
+  score: number;
+  steps: number;
+}
+
+/** The speed that a set-up is ranked under. One with a layout or other figures is not ranked. */
+export function rankedSpeed({ config, position }: Setup): SpeedName | undefined {
+  const usual = { ...DEFAULT_CONFIG, title: config.title, speed: config.speed };
+  const keys = Object.keys(usual) as (keyof GameConfig)[];
+  if (position || keys.some((key) => config[key] !== usual[key])) return;
+  return SPEED_NAMES.find((name) => SPEEDS[name] === config.speed);
+}
+
+/** Checks a run from storage or a file, and plays it to find its score. */
+export async function judgeRun({ code, playedAt }: StoredRun): Promise<Score> {
+  if (typeof playedAt !== 'string' || Number.isNaN(Date.parse(playedAt))) throw new Error('Its date is not valid.');
+  const { setup, rules } = await restoreRun(code);
+  const speed = rankedSpeed(setup);
+  if (!speed) throw new Error('It was played with a set-up of its own.');
+  return { code: code.trim(), playedAt, mode: setup.mode, speed, score: rules.score(), steps: rules.tick() };
+}
+
+/** Writes a run at once. It throws if the storage is blocked or full. */
+export function storeRun({ code, playedAt }: StoredRun): void {
+  const key = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
+  try {
+    localStorage.setItem(key, JSON.stringify({ version: VERSION, code, playedAt }));
+  } catch (cause) {
+    throw new Error(storageTrouble(cause, 'the score could not be saved'), { cause });
+  }
+}
+
+/** The best runs of each mode and speed, best first. Runs that they have beaten are removed; unreadable ones stay. */
+export async function readScores(): Promise<{ scores: Score[]; notice?: string }> {
+  let entries: [string, string][];
+  try {
+    entries = Object.entries(localStorage).filter(([key]) => key.startsWith(PREFIX));
+  } catch (error) {
+    return { scores: [], notice: storageTrouble(error, 'scores and settings are not kept') };
+  }
+
+  const read: [string, Score][] = [];
+  for (const [key, text] of entries.sort()) {
+    const score = await readEntry(text).catch(() => undefined);
+    if (score) read.push([key, score]);
+  }
+  read.sort(
+    ([, a], [, b]) => b.score - a.score || a.steps - b.steps || Date.parse(a.playedAt) - Date.parse(b.playedAt),
+  );
+
+  const scores: Score[] = [];
+  for (const [key, score] of read) {
+    const better = scores.filter(({ mode, speed }) => mode === score.mode && speed === score.speed);
+    if (better.length < KEPT_RUNS && !better.some(({ code }) => code === score.code)) scores.push(score);
+    else localStorage.removeItem(key);
+  }
+  const unread = entries.length - read.length;
+  const notice = `Saved runs that are damaged or from a newer version: ${unread}. They are kept as they are.`;
+  return { scores, notice: unread > 0 ? notice : undefined };
+}
+
+async function readEntry(text: string): Promise<Score | undefined> {
+  const entry = JSON.parse(text);
+  return entry.version === VERSION ? judgeRun(entry) : undefined;
+}

@@ -1,0 +1,94 @@
+import type { Run } from '../simulation/run.js';
+import { DIRECTIONS } from '../simulation/types.js';
+import { element, setText } from './element.js';
+import css from './game.css?inline';
+import { icon, iconButton, setIcon } from './icons.js';
+import { actorPicture } from './picture.js';
+import { adoptStyles } from './styles.js';
+
+export type GameState = 'ready' | 'playing' | 'paused' | 'over';
+export type Frame = ReturnType<typeof createFrame>;
+
+/** The DOM that every screen shares: the bar of scores and buttons, the board, and the places for menus. */
+export function createFrame(host: HTMLElement) {
+  const stat = (label: string, image: Element) => {
+    const value = element('b', '', '0');
+    return {
+      value,
+      box: element(
+        'p',
+        { className: 'mg-stat', title: label },
+        image,
+        element('span', 'mg-unseen', `${label} `),
+        value,
+      ),
+    };
+  };
+  const score = stat('Score', actorPicture('mushroom'));
+  const best = stat('Best', icon('trophy'));
+  const ghost = stat('Ghost', icon('ghost'));
+  const pause = iconButton('pause', 'Pause');
+  const tools = element('div', 'mg-tools', pause);
+  const canvas = element('canvas', 'mg-canvas');
+  const board = element('div', 'mg-board', canvas);
+  const menu = element('div', 'mg-menu');
+  const footer = element('div', 'mg-footer');
+  const pad = element('div', 'mg-pad', ...DIRECTIONS.map((name) => iconButton('arrow', `Turn ${name}`)));
+  const notice = element('p', 'mg-notice');
+  const announcer = element('p', 'mg-unseen');
+  const bar = element('div', 'mg-bar', score.box, best.box, ghost.box, tools);
+  const layout = element('div', 'mg-layout', bar, board, menu, footer, pad, notice, announcer);
+  const root = element('div', { className: 'myriapod-game', tabIndex: -1 }, layout);
+
+  best.box.hidden = ghost.box.hidden = true;
+  root.setAttribute('role', 'group');
+  canvas.setAttribute('role', 'img');
+  canvas.setAttribute('aria-label', 'The board');
+  for (const region of [notice, announcer]) region.setAttribute('role', 'status');
+  const focus = () => root.focus({ preventScroll: true });
+  // After a click on a tool, Space should pause the game and not press the tool again.
+  tools.addEventListener('click', ({ detail }) => detail > 0 && tools.contains(activeElement(root)) && focus());
+  adoptStyles(host, css);
+  host.append(root);
+
+  return {
+    ...{ root, canvas, board, menu, footer, pad, tools, pause, best, ghost, focus },
+    announce: (message: string) => setText(announcer, message),
+    notify: (message: string) => setText(notice, message),
+
+    showFailure(message: string): void {
+      const failure = element('div', 'mg-failure', element('p', 'mg-title', 'The game cannot start'), message);
+      failure.setAttribute('role', 'alert');
+      root.replaceChildren(failure);
+      delete root.dataset.gameState;
+    },
+
+    describe({ setup: { mode, config } }: Run): void {
+      root.setAttribute('aria-label', config.title);
+      root.dataset.mode = mode;
+      root.style.setProperty('--mg-width', `${config.width}px`);
+      root.style.setProperty('--mg-ratio', String(config.width / config.height));
+    },
+
+    showProgress({ rules }: Run): void {
+      root.dataset.tick = String(rules.tick());
+      if (root.dataset.score === String(rules.score())) return;
+      root.dataset.score = String(rules.score());
+      // A new element starts the style sheet's animation again.
+      score.value.replaceChildren(element('span', '', root.dataset.score));
+    },
+
+    /** Changes the state and what the menu holds. Focus goes to the menu's first action, if the game has it. */
+    showState(state: GameState, ...content: Node[]): void {
+      const active = activeElement(root);
+      const mayFocus = root.contains(active) && !footer.contains(active);
+      root.dataset.gameState = state;
+      menu.replaceChildren(...content);
+      pause.disabled = state === 'ready' || state === 'over';
+      setIcon(pause, state === 'paused' ? 'play' : 'pause', state === 'paused' ? 'Resume' : 'Pause');
+      if (mayFocus) (menu.querySelector<HTMLElement>('.mg-action') ?? root).focus({ preventScroll: true });
+    },
+  };
+}
+
+export const activeElement = (within: Node) => (within.getRootNode() as Document | ShadowRoot).activeElement ?? null;
