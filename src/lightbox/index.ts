@@ -1,3 +1,4 @@
+export type { LightboxRouter } from './addresses/routes.js';
 export { createLightbox, type LightboxOptions } from './create-lightbox.js';
 export { lightboxThis } from './lightbox-this.js';
 export type { LightboxLabels } from './options.js';

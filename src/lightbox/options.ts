@@ -30,7 +30,7 @@ export interface Settings {
   loop: boolean;
   counter: boolean;
   thumbnails: boolean;
-  /** Whether an opening adds a history entry with a link to the picture. */
+  /** Whether the address names the picture on show. Back closes the viewer either way. */
   deepLinks: boolean;
   /** Milliseconds that opening and closing take. */
   openDuration: number;
@@ -101,7 +101,7 @@ function findFault(name: string, value: unknown, type: string): string | undefin
     return 'must be gallery, post, page or none';
   }
   try {
-    if (value && /^(scope|exclude|gallery)$/.test(name)) document.documentElement.matches(value as string);
+    if (value && /^(scope|exclude|gallery|routedLinks)$/.test(name)) document.documentElement.matches(value as string);
   } catch {
     return 'must be a CSS selector';
   }

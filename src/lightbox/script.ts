@@ -1,3 +1,6 @@
+import { browserHistory } from '../history/browser-history.js';
+import { fragmentScheme } from './addresses/fragments.js';
+import { createFinder } from './discovery/finder.js';
 import { lightboxThis } from './lightbox-this.js';
 import { imitateLightbox2 } from './lightbox2.js';
 import { applyOptions, defaultSettings } from './options.js';
@@ -9,7 +12,9 @@ const STARTED = Symbol.for('myriapod.lightbox');
 
 if (!(STARTED in window)) {
   const settings = applyOptions(defaultSettings(), readScriptOptions(document.currentScript?.dataset ?? {}));
-  const lightbox = imitateLightbox2(startLightbox(settings), settings);
+  const finder = createFinder(settings);
+  const scheme = fragmentScheme(browserHistory(), finder, settings.deepLinks);
+  const lightbox = imitateLightbox2(startLightbox(settings, finder, scheme), settings);
   // An element with the id "lightbox" is a property of the window too, though not its own.
   const isTaken = Object.getOwnPropertyDescriptor(window, 'lightbox')?.value;
   Object.assign(window, { [STARTED]: true, lightboxThis }, isTaken ? {} : { lightbox });

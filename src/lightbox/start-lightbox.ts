@@ -1,6 +1,6 @@
-import { followFragments } from './addresses/fragments.js';
+import { type Scheme, trackAddress } from './addresses/address.js';
 import { describe } from './discovery/describe.js';
-import { createFinder } from './discovery/finder.js';
+import type { Finder } from './discovery/finder.js';
 import { giveKeyboardAccess } from './discovery/keyboard-access.js';
 import { findSources } from './discovery/sources.js';
 import type { Settings } from './options.js';
@@ -34,13 +34,20 @@ function describeItem(item: string | LightboxItem): Picture {
   return { ...findSources(undefined, src), caption, alt };
 }
 
-/** Runs a lightbox on settings that its caller may go on changing. */
-export function startLightbox(settings: Settings): Lightbox {
+/**
+ * Runs a lightbox on settings that its caller may go on changing.
+ * `subscribe` reports changes of address that the history does not, and gives the function that stops it.
+ */
+export function startLightbox(
+  settings: Settings,
+  finder: Finder,
+  scheme: Scheme,
+  subscribe?: (listener: () => void) => () => void,
+): Lightbox {
   const running = new AbortController();
   const { signal } = running;
-  const finder = createFinder(settings);
-  const address = settings.deepLinks ? followFragments(finder, follow, signal) : undefined;
-  let opening: { viewer: Viewer; elements: Element[]; path: string } | undefined;
+  const address = trackAddress(scheme, follow, signal);
+  let opening: { viewer: Viewer; elements: Element[] } | undefined;
   // It outlives the opening by its closing animation.
   let lastViewer: Viewer | undefined;
 
@@ -51,28 +58,32 @@ export function startLightbox(settings: Settings): Lightbox {
         `Lightbox: ${signal.aborted ? 'it was destroyed' : `there is no picture ${index} of ${count}`}.`,
       );
     }
+    // An opening that takes another's place keeps its history entry.
+    opening = undefined;
     lastViewer?.remove();
     const viewer = openViewer({
       album: { count, at: (place) => (items ? describeItem(items[place]!) : describe(elements[place]!)) },
       index,
       settings,
       opener: (elements[index] ?? document.activeElement ?? document.body) as HTMLElement,
-      onMove: (place) => address?.show(elements[place]),
+      onMove: (place) => address.show(elements[place]),
       onClose() {
+        if (opening) address.hide();
         opening = undefined;
-        address?.hide();
       },
     });
     lastViewer = viewer;
-    address?.show(elements[index]);
-    opening = { viewer, elements, path: location.pathname };
+    address.show(elements[index]);
+    opening = { viewer, elements };
     viewer.announce();
   }
 
   function follow(element?: Element) {
     const index = element ? (opening?.elements.indexOf(element) ?? -1) : -1;
-    if (index >= 0) opening!.viewer.goTo(index);
-    else if (element) start(...finder.groupOf(element));
+    if (index >= 0) {
+      opening!.viewer.goTo(index);
+      address.show(element);
+    } else if (element) start(...finder.groupOf(element));
     else close();
   }
 
@@ -92,10 +103,8 @@ export function startLightbox(settings: Settings): Lightbox {
   }
 
   listenForTriggers(finder, open, signal);
-  giveKeyboardAccess(finder, settings.labels.open, signal, () => {
-    if (opening && opening.path !== location.pathname) close();
-    address?.check();
-  });
+  giveKeyboardAccess(finder, settings.labels.open, signal, address.check);
+  if (subscribe) signal.addEventListener('abort', subscribe(address.check));
 
   return {
     open,

@@ -5,20 +5,22 @@ import { fileOf, imageOf, isOpener, LINK, type Link, leadsToImage } from './link
 
 const PAGE_FURNITURE = 'header,footer,aside,#header,#footer,#sidebar,.site-header,.site-footer,.widget-area';
 
+const either = (selector: string, optional: string) => (optional ? `${selector},${optional}` : selector);
+
 export type Finder = ReturnType<typeof createFinder>;
 
 /**
  * Decides which elements are pictures, and which belong together. A linked picture is known by its link.
- * `isRouted` tells the links that are an app's addresses for pictures.
+ * `routedLinks` selects the links that are an app's addresses for pictures.
  */
-export function createFinder(settings: Settings, isRouted?: (link: Link) => boolean) {
+export function createFinder(settings: Settings, routedLinks = '') {
   const posts = selectorFor('post');
   const contents = selectorFor('content');
   const clones = selectorFor('clone');
-  const attachments = selectorFor('attachment');
+  const pictureLinks = either(selectorFor('attachment'), routedLinks);
   const ignored = selectorFor('ignore');
-  const galleries = selectorFor('gallery') + (settings.gallery && `,${settings.gallery}`);
-  const excluded = `[data-no-lightbox],a[download]${settings.exclude && `,${settings.exclude}`}`;
+  const galleries = either(selectorFor('gallery'), settings.gallery);
+  const excluded = either('[data-no-lightbox],a[download]', settings.exclude);
   const candidates = `img,:is(a,area):is(${selectorFor('opener')})`;
 
   const postOf = (element: Element) => element.closest(posts) ?? element.closest(contents);
@@ -35,7 +37,7 @@ export function createFinder(settings: Settings, isRouted?: (link: Link) => bool
     if (!inner || inner.closest(excluded) || (settings.scope && !inner.closest(settings.scope))) return;
     if (link && isOpener(link)) return link;
     if (!image || image.closest(ignored) || hasDecorationClass(image)) return;
-    if (link) return leadsToImage(link) || link.matches(attachments) || isRouted?.(link) ? link : undefined;
+    if (link) return leadsToImage(link) || link.matches(pictureLinks) ? link : undefined;
     return image.closest(galleries) || !(isFurniture(image) || looksLikeDecoration(image)) ? image : undefined;
   }
 

@@ -17,6 +17,14 @@ export interface LightboxDetail {
   caption: string;
 }
 
+declare global {
+  interface DocumentEventMap {
+    'lightbox:open': CustomEvent<LightboxDetail>;
+    'lightbox:change': CustomEvent<LightboxDetail>;
+    'lightbox:close': CustomEvent<LightboxDetail>;
+  }
+}
+
 export interface Opening {
   album: Album;
   index: number;
