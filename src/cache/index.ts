@@ -1,1 +1,1 @@
-export {};
+export { type LoaderCache, type LoaderCacheOptions, loaderCache } from './loader-cache.js';

@@ -24,8 +24,8 @@ export function browserHistory(): RouterHistory {
 
   // Outside a browser there is no address, but routes can still be dispatched.
   const currentHref = (): string => waiting?.href ?? globalThis.location?.href ?? 'http://localhost';
-  const resolve = (href: URL | string): URL =>
-    new URL(href, globalThis.document?.querySelector<HTMLBaseElement>('base[href]')?.href ?? currentHref());
+  const resolve = (href: URL | string, from?: URL): URL =>
+    new URL(href, globalThis.document?.querySelector<HTMLBaseElement>('base[href]')?.href ?? from ?? currentHref());
 
   function write(entry: Write | undefined): void {
     if (!entry) return;

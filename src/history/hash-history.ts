@@ -17,10 +17,10 @@ export function hashHistory(): RouterHistory {
       `${protocol.startsWith('http') ? origin : 'http://localhost'}${hash[1] === '/' ? hash.slice(1) : `/${hash}`}`,
     );
 
-  function resolve(href: URL | string): URL {
+  function resolve(href: URL | string, from = unwrap(page.url)): URL {
     const real = new URL(href, page.url);
     const isWrapped = real.hash[1] === '/' && withoutHash(real) === withoutHash(page.url);
-    return isWrapped ? unwrap(real) : new URL(href, unwrap(page.url));
+    return isWrapped ? unwrap(real) : new URL(href, from);
   }
 
   function wrap(href: URL | string): string {

@@ -11,8 +11,8 @@ export interface RouterHistory {
   go(delta: number): void;
   /** Reports each move that `push` and `replace` did not make, with its distance. Gives the function that stops it. */
   listen(listener: (delta: number) => void): () => void;
-  /** The address that an `href` stands for. */
-  resolve(href: URL | string): URL;
+  /** The address that an `href` stands for, on this page or on the one at `from`. */
+  resolve(href: URL | string, from?: URL): URL;
   /** The `href` that stands for a path. */
   href(path: string): string;
   /** Loads a whole new document: the one at `url`, or else this one again. A memory history cannot. */

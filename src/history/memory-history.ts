@@ -14,7 +14,7 @@ export function memoryHistory(initial: URL | string = '/'): RouterHistory {
   const listeners = new Set<(delta: number) => void>();
   let index = 0;
   let lastKey = 0;
-  const resolve = (href: URL | string): URL => new URL(href, entries[index]!.href);
+  const resolve = (href: URL | string, from?: URL): URL => new URL(href, from ?? entries[index]!.href);
 
   return {
     get url() {

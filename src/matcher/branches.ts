@@ -1,14 +1,16 @@
 import { fold } from './encoding.js';
 import { isParam, type Param, type Pattern, type Token } from './parse-pattern.js';
 import { createSplitter, type Reader } from './split-values.js';
-import { listVariants } from './variants.js';
 
-/** The kinds of segment that hold values, most specific first. */
-export const MIXED = 0;
-export const CONSTRAINED = 1;
+// The kinds of segment that hold values, most specific first. Each constrained kind is followed by its plain one.
+const MIXED = 0;
+const CONSTRAINED = 1;
 export const CONSTRAINED_REST = 3;
 
-/** One way through the tree, for one variant of a pattern. */
+/** Past this, the optional parts of a pattern are searched when it is matched, and not spelled out in the tree. */
+const MAX_FORMS = 256;
+
+/** One way through the tree, for one form of a pattern. */
 export interface Branch {
   /** For each segment, its folded text or its kind. */
   edges: (string | number)[];
@@ -18,25 +20,42 @@ export interface Branch {
   signature: string;
 }
 
-export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
-  return listVariants(tokens).map(({ segments, tail }) => {
-    const branch: Branch = { edges: [], readers: [], signature: '' };
-    const addReader = (kind: number, reader: Param | Reader, parts: Token[]): void => {
-      branch.edges.push(kind);
-      branch.readers.push(reader);
-      branch.signature += `/${parts.map((part) => (isParam(part) ? part.signature : fold(`${part}`, caseSensitive))).join('')}`;
-    };
+const firstOptional = (tokens: Token[]): number => tokens.findIndex((token) => typeof token === 'number');
 
-    for (const segment of segments) {
-      const [first] = segment;
-      if (!segment.some(isParam)) branch.edges.push(fold(segment.join(''), caseSensitive));
-      else if (segment.length > 1 || !isParam(first)) addReader(MIXED, createSplitter(segment, caseSensitive), segment);
-      else addReader((first.rest ? CONSTRAINED_REST : CONSTRAINED) + (first.rule ? 0 : 1), first, segment);
+/** A branch for each way to keep or drop the optional parts. Those that keep the earlier parts come first. */
+export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
+  const forms: Token[][] = [];
+
+  function expand(form: Token[]): boolean {
+    const at = firstOptional(form);
+    if (at < 0) return forms.push(form) <= MAX_FORMS;
+    return [0, form[at] as number].every((count) => expand([...form.slice(0, at), ...form.slice(at + 1 + count)]));
+  }
+
+  function toBranch(form: Token[], tail?: Token[]): Branch {
+    const segments: Token[][] = [];
+    for (const token of form) {
+      if (token === '/') segments.push([]);
+      else segments.at(-1)?.push(token);
     }
+    if (!segments.at(-1)?.length) segments.pop();
+
+    const readers: Branch['readers'] = [];
+    const edges = segments.map((segment) => {
+      const param = segment.find(isParam);
+      if (!param) return fold(segment.join(''), caseSensitive);
+      readers.push(segment[1] ? createSplitter(segment, caseSensitive) : param);
+      return segment[1] ? MIXED : (param.rest ? CONSTRAINED_REST : CONSTRAINED) + +!param.rule;
+    });
     if (tail) {
       const split = createSplitter(tail, caseSensitive);
-      addReader(CONSTRAINED_REST, (raw, params) => split(raw && `/${raw}`, params), tail);
+      edges.push(CONSTRAINED_REST);
+      readers.push((raw, params) => split(raw && `/${raw}`, params));
     }
-    return branch;
-  });
+    return { edges, readers, signature: `${segments.filter((segment) => segment.some(isParam))}${tail}` };
+  }
+
+  if (expand(tokens)) return forms.map((form) => toBranch(form));
+  const fixed = Math.max(0, tokens.lastIndexOf('/', firstOptional(tokens)));
+  return [toBranch(tokens.slice(0, fixed), tokens.slice(fixed))];
 }

@@ -17,50 +17,29 @@ export interface Rule extends Converter {
   maxLength?: number;
 }
 
-/** Gives a check the shape of a converter. A RegExp has to match the whole value. */
+/** The same RegExp, for a whole text, and with no state between calls. */
+export const anchor = ({ source, flags }: RegExp): RegExp => new RegExp(`^(?:${source})$`, flags.replace(/[gym]/g, ''));
+
 export function toRule(constraint: Check | Converter): Rule {
   if (constraint instanceof RegExp) {
-    const whole = new RegExp(`^(?:${constraint.source})$`, constraint.flags.replace(/[gym]/g, ''));
+    const whole = anchor(constraint);
     return toRule((text) => whole.test(text));
   }
   return typeof constraint === 'function' ? { parse: (text) => (constraint(text) ? text : undefined) } : constraint;
 }
 
-const repeated = (step: RegExp): Rule => ({ ...toRule(new RegExp(`(?!-)(?:${step.source})+`, 'u')), step });
+export const repeated = (step: RegExp): Rule => ({ ...toRule(new RegExp(`(?!-)(?:${step.source})+`, 'u')), step });
 
-export function builtInRule(name: string): Rule | undefined {
-  switch (name) {
-    case 'int':
-      return { parse: (text) => (/^\d+$/.test(text) && +text < 2 ** 53 ? +text : undefined), maxLength: 32 };
-    case 'alpha':
-      return repeated(/\p{L}\p{M}*/uy);
-    case 'alnum':
-      return repeated(/[\p{L}\p{N}]\p{M}*/uy);
-    case 'slug':
-      return repeated(/-?[\p{L}\p{N}]\p{M}*/uy);
-    case 'uuid':
-      return { ...toRule(/[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}/i), maxLength: 36 };
-  }
-}
-
-/** A parameter in a host stays inside one label. */
-export const hostLabelRule = (): Rule => repeated(/[^.]/uy);
-
-export function regExpRule(source: string): Rule {
-  try {
-    return toRule(new RegExp(source, 'u'));
-  } catch {
-    // Unicode mode refuses harmless habits such as `\-`.
-    return toRule(new RegExp(source));
-  }
-}
+export const BUILT_IN: Record<string, () => Rule> = {
+  int: () => ({ parse: (text) => (/^\d+$/.test(text) && +text < 2 ** 53 ? +text : undefined), maxLength: 36 }),
+  alpha: () => repeated(/\p{L}\p{M}*/uy),
+  alnum: () => repeated(/[\p{L}\p{N}]\p{M}*/uy),
+  slug: () => repeated(/-?[\p{L}\p{N}]\p{M}*/uy),
+  uuid: () => ({ ...toRule(/[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}/i), maxLength: 36 }),
+};
 
 /** Both have to fit; the conversion is the first one's. */
 export function narrow(rule: Rule | undefined, check: Check): Rule {
   const { parse } = toRule(check);
-  return {
-    ...rule,
-    step: undefined,
-    parse: (text) => (parse(text) === undefined ? undefined : rule ? rule.parse(text) : text),
-  };
+  return { ...rule, step: undefined, parse: (text) => (rule && parse(text) ? rule.parse(text) : parse(text)) };
 }

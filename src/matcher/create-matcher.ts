@@ -1,6 +1,8 @@
 import type { Constraints } from './constraints.js';
 import { type PatternOptions, parsePattern } from './parse-pattern.js';
-import { createTree, type Match } from './tree.js';
+import { createTree, find, insert } from './tree.js';
+import { tooLong } from './url-limit.js';
+import { type Match, SLASH } from './walk.js';
 
 export interface MatcherOptions {
   /** Text has to match in letter case too. */
@@ -12,9 +14,11 @@ export interface MatcherOptions {
 export interface Matcher<Value> {
   /** Adds a route, and gives the function that removes it. The method `*` stands for any. */
   add(method: string, pattern: string, value: Value, options?: Pick<PatternOptions, 'where' | 'defaults'>): () => void;
-  /** Finds the most specific route for a path or a whole URL. If `host` is given, `url` is read as a path. */
-  match(method: string, url: string, host?: string): Match<Value> | undefined;
+  /** Finds the most specific route for a path or a whole URL. The query and the fragment are ignored. */
+  match(method: string, url: string): Match<Value> | undefined;
 }
+
+const HOST_AND_PATH = /^(?:(?:\w+:)?\/\/([^/?#]+))?(\/[^?#]*)?(?![^?#])/;
 
 /**
  * Creates a table of patterns.
@@ -25,9 +29,16 @@ export interface Matcher<Value> {
  * matcher.match('GET', '/posts/7'); // { value: 'post', params: { id: 7 } }
  */
 export function createMatcher<Value = unknown>(shared: MatcherOptions = {}): Matcher<Value> {
-  const { add, match } = createTree<Value>(shared.caseSensitive);
+  const tree = createTree<Value>(shared.caseSensitive);
   return {
-    add: (method, pattern, value, options) => add(method, parsePattern(pattern, { ...shared, ...options }), value),
-    match,
+    add: (method, pattern, value, options) => insert(tree, method, parsePattern(pattern, { ...shared, ...options }), value),
+    match(method, url) {
+      const complaint = tooLong(url);
+      if (complaint) throw new RangeError(complaint);
+      const isBarePath = url.charCodeAt(0) === SLASH && url.charCodeAt(1) !== SLASH && !url.includes('?') && !url.includes('#');
+      if (isBarePath) return find(tree, method, url);
+      const parts = HOST_AND_PATH.exec(url);
+      return parts ? find(tree, method, parts[2] ?? '/', parts[1]?.toLowerCase().replace(/:\d*$/, '')) : undefined;
+    },
   };
 }

@@ -3,4 +3,4 @@ export type { Converter } from './constraints.js';
 export { createMatcher, type Matcher, type MatcherOptions } from './create-matcher.js';
 export type { Params } from './params.js';
 export { PatternError } from './pattern-error.js';
-export type { Match } from './tree.js';
+export type { Match } from './walk.js';

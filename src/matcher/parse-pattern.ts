@@ -1,27 +1,16 @@
-import {
-  builtInRule,
-  type Check,
-  type Constraints,
-  hostLabelRule,
-  narrow,
-  type Rule,
-  regExpRule,
-  toRule,
-} from './constraints.js';
+import { BUILT_IN, type Check, type Constraints, narrow, type Rule, repeated, toRule } from './constraints.js';
 import { PatternError } from './pattern-error.js';
 
 export interface Param {
   name: string;
-  rest?: boolean;
-  rule?: Rule;
+  rest: boolean;
+  rule: Rule | undefined;
   /** Equal for two parameters that are known to take the same values. */
-  signature: string;
+  toString(): string;
 }
 
 /** Text, a lone `/`, a parameter, or a number: that many of the following tokens are optional. */
 export type Token = string | Param | number;
-
-export const isParam = (token: Token | undefined): token is Param => typeof token === 'object';
 
 export interface PatternOptions {
   /** Text has to match in letter case too. */
@@ -40,23 +29,27 @@ export interface Pattern {
   hasHost: boolean;
   tokens: Token[];
   params: Param[];
-  defaults: Record<string, unknown>;
-  caseSensitive?: boolean;
+  defaults: Record<string, unknown> | undefined;
+  caseSensitive: boolean | undefined;
 }
 
+// Text, then `:name?`, `*name`, the start of `{name?…}`, and any other character.
 const LEXEME = /(?:\\.|[^/:*?#{}[\]\\])+|:([a-z_]\w*)(\?)?|\*([a-z_]\w*)?|\{([a-z_]\w*)([?*])?(?=[:=}])|./isy;
 // Inside braces, an escape, a lookaround and a character class hide the characters that would otherwise count.
 const BRACE_LEXEME = /\\.|\(\?<?=|\[(?:\\.|[^\]\\])*\]|./sy;
 
-export function parsePattern(source: string, options: PatternOptions = {}): Pattern {
+export const isParam = (token: Token | undefined): token is Param => typeof token === 'object';
+
+export const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
+
+export function parsePattern(source: string, { caseSensitive, constraints, where, defaults }: PatternOptions = {}): Pattern {
   const hasHost = source.startsWith('//');
   const tokens: Token[] = [];
   const params: Param[] = [];
-  const defaults = { ...options.defaults };
   const open: [token: number, index: number][] = [];
   let start = 0;
   let at = +hasHost;
-  let restStart = 0;
 
   const refuse = (problem: string, index = start): never => {
     throw new PatternError(problem, source, index);
@@ -67,12 +60,10 @@ export function parsePattern(source: string, options: PatternOptions = {}): Patt
     at = lexeme.lastIndex;
     return found;
   };
-  const own = <Value>(record: Record<string, Value> = {}, key: string): Value | undefined =>
-    Object.hasOwn(record, key) ? record[key] : undefined;
 
   /** Reads `:constraint=default}`, where both parts are optional. */
-  function readBraces(): [constraint: string, fallback?: string] {
-    const parts: [string, string?] = [''];
+  function readBraces(): string[] {
+    const parts = [''];
     for (let depth = 1; ; ) {
       const [text] = read(BRACE_LEXEME);
       depth += +(text === '{') - +(text === '}');
@@ -82,38 +73,38 @@ export function parsePattern(source: string, options: PatternOptions = {}): Patt
     }
   }
 
-  function findRule(constraint: string): Rule {
-    const named = own(options.constraints, constraint);
-    try {
-      return named ? toRule(named) : (builtInRule(constraint) ?? regExpRule(constraint || '('));
-    } catch {
-      return refuse(`"${constraint}" is not a valid regular expression.`);
+  function findRule(constraint: string): Rule | undefined {
+    const named = own(constraints, constraint) ?? own(BUILT_IN, constraint)?.();
+    // Unicode mode refuses harmless habits such as `\-`.
+    for (const flags of constraint && ['u', '']) {
+      try {
+        return toRule(named ?? new RegExp(constraint, flags));
+      } catch {}
     }
+    refuse(`"${constraint}" is not a valid regular expression.`);
   }
 
-  function addParam(name: string, modifier?: string, suffix = '', fallback?: string): void {
-    if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
+  function addParam(name: string, modifier?: string, constraint?: string, fallback?: string): void {
     const rest = modifier === '*';
-    const afterSlash = tokens.at(-1) === '/';
     const inHost = hasHost && !tokens.includes('/', 1);
-    const check = own(options.where, name);
-    const constraint = suffix.replace(/^(:(?:int|alpha|alnum|slug|uuid))\?$/, '$1');
-    let rule = constraint ? findRule(constraint.slice(1)) : inHost ? hostLabelRule() : undefined;
+    const isAlone = tokens.at(-1) === '/' && /^(\[*\/|\]|$)/.test(source.slice(at));
+    const check = own(where, name);
+    if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
+    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at)))) refuse(`"${name}" takes the rest, so it must be the last segment.`);
+    if (constraint?.endsWith('?') && own(BUILT_IN, constraint.slice(1, -1))) refuse(`Write "{${name}?${constraint.slice(0, -1)}}".`);
+
+    // A parameter in a host stays inside one label.
+    let rule = constraint ? findRule(constraint.slice(1)) : inHost ? repeated(/[^.]/uy) : undefined;
     if (check) rule = narrow(rule, check);
     if (fallback !== undefined) {
-      defaults[name] =
-        (rule ? rule.parse(fallback) : fallback) ?? refuse(`The default of "${name}" breaks its constraint.`);
+      defaults = { ...defaults, [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks the constraint of "${name}".`) };
     }
-    if (rest && (inHost || !afterSlash)) refuse('The rest of a path must follow a "/". Write "\\*" for a star.');
-    if (rest) restStart = start;
-
     // Two functions with the same text can differ in what they close over.
-    const signature = `{${constraint} ${typeof check === 'function' ? Math.random() : check}}`;
-    const param = { name, rest, rule, signature };
-    const optional = modifier === '?' || constraint !== suffix || (Object.hasOwn(defaults, name) && !open.length);
+    const toString = (): string => `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
+    const param = { name, rest, rule, toString };
     params.push(param);
-    if (!optional) tokens.push(param);
-    else if (afterSlash && /^(\[*\/|\]|$)/.test(source.slice(at))) tokens.splice(-1, 1, 2, '/', param);
+    if (modifier !== '?' && (open[0] || own(defaults, name) === undefined)) tokens.push(param);
+    else if (isAlone) tokens.splice(-1, 1, 2, '/', param);
     else tokens.push(1, param);
   }
 
@@ -121,18 +112,16 @@ export function parsePattern(source: string, options: PatternOptions = {}): Patt
   while (at < source.length) {
     start = at;
     const [text, colonName, colonModifier, starName, name, modifier] = read(LEXEME);
-    if (restStart && text !== ']') refuse('The rest of a path must be the last part of a pattern.', restStart);
     if (name) addParam(name, modifier, ...readBraces());
     else if (colonName) addParam(colonName, colonModifier);
     else if (text[0] === '*') addParam(starName ?? '*', '*');
     else if (text === '[') open.push([tokens.push(0), start]);
-    else if (text === ']' && open.length) {
+    else if (text === ']' && open[0] && tokens.at(-1)) {
       const [first] = open.pop()!;
-      tokens[first - 1] = tokens.length - first || refuse('An optional part cannot be empty.');
-    } else if (text === '{') refuse('A parameter needs a name of letters, digits and "_", then "}".');
-    else if (/^[\]}?#\\]$/.test(text)) refuse(`Unexpected "${text}". Write "\\${text}" for the character itself.`);
+      tokens[first - 1] = tokens.length - first;
+    } else if (/^[\]{}?#\\]$/.test(text)) refuse(`Unexpected "${text}". Write "{name}" for a parameter, or "\\${text}" for text.`);
     else tokens.push(text.replace(/\\(.)/gs, '$1'));
   }
   if (open[0]) refuse('This "[" is never closed.', open[0][1]);
-  return { source, hasHost, tokens, params, defaults, caseSensitive: options.caseSensitive };
+  return { source, hasHost, tokens, params, defaults, caseSensitive };
 }

@@ -1,1 +1,1 @@
-export {};
+export { type Explanation, explain, type Verdict } from '../explain.js';

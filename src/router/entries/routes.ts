@@ -1,1 +1,2 @@
-export {};
+export { addPages, type PageModule } from '../page-folder.js';
+export { addRoutes, type RouteData } from '../route-data.js';

@@ -1,0 +1,169 @@
+// The typed face of group.ts.
+import type { Check } from '../matcher/constraints.js';
+import type { BuildParams, NoTypes, Params, Simplify, ValuesAndOptions } from '../matcher/params.js';
+import type { UrlOptions } from './addresses.js';
+import type { Detour, RedirectOptions } from './answers.js';
+import type { Context, ErrorHandler, Middleware, Next, Passed, Route, RouteMeta } from './context.js';
+import type { Query } from './query.js';
+import type { Schema } from './standard-schema.js';
+
+/** What `router.get` and its kin give. */
+export interface RouteHandle<Values = NoTypes> extends Omit<Route, 'url'> {
+  /** The route's `href`, base included. It throws unless that would match back to the same values. */
+  url(...args: ValuesAndOptions<Values, UrlOptions>): string;
+}
+
+type AddedBy<Result> = [Extract<Awaited<Result>, Passed<unknown>>] extends [never]
+  ? unknown
+  : Extract<Awaited<Result>, Passed<unknown>> extends Passed<infer Added>
+    ? Added
+    : unknown;
+
+type AddedByAll<Results> = Results extends readonly [infer First, ...infer Rest]
+  ? AddedBy<First> & AddedByAll<Rest>
+  : unknown;
+
+type Layers<Given, Results> = { readonly [Index in keyof Results]: (context: Given, next: Next) => Results[Index] };
+
+type Loaded<Data> = Exclude<Awaited<Data>, Detour>;
+
+export interface RouteOptions<Values, Added, Search, Data, Input, Results, Defaults> {
+  name?: string;
+  /** Further checks, by parameter name. */
+  where?: { [Name in keyof Values]?: Check };
+  /** Values for parameters that the path leaves out. A parameter with one is optional. */
+  defaults?: Defaults;
+  middleware?: Layers<Context<Values> & Added, Results>;
+  /** Checks and converts the query. A failure is a 400. */
+  query?: Schema<Search>;
+  /** Checks and converts what was submitted. A failure is a 422. */
+  input?: Schema<Input>;
+  /** Runs beside the loaders of the layouts. Its result is `context.data`. */
+  load?: (context: Context<Values, Search, undefined, Input> & Added & AddedByAll<Results>) => Data;
+  title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added & AddedByAll<Results>) => string);
+  /** `false` leaves the scroll position alone on arriving at this route, and on leaving it within its layout. */
+  scroll?: boolean;
+  /** `false` does the same for focus. */
+  focus?: boolean;
+  meta?: RouteMeta;
+}
+
+export interface GroupOptions<Values, Added, Results, Host> {
+  /** Such as `{account}.example.com`. */
+  host?: Host;
+  /** Text after each pattern, such as `.html`. */
+  suffix?: string;
+  /** Text before each name, such as `admin.`. */
+  name?: string;
+  where?: Record<string, Check>;
+  middleware?: Layers<Context<Values> & Added, Results>;
+  }
+
+type Join<Prefix extends string, Source extends string> = string extends Source ? string : `${Prefix}${Source}`;
+
+type WithDefaults<Values, Defaults> = Simplify<
+  Omit<Values, keyof Defaults> & {
+    [Name in keyof Defaults]: Name extends keyof Values ? Values[Name] & {} : Defaults[Name];
+  }
+>;
+
+type OptionalWhere<Values, Defaults> = Simplify<
+  Omit<Values, keyof Defaults> & Partial<Pick<Values, keyof Defaults & keyof Values>>
+>;
+
+type ValuesOf<Prefix extends string, Source, Types> = Source extends string
+  ? Params<Join<Prefix, Source>, Types>
+  : Params<Prefix, Types> & Record<string, string | undefined>;
+
+type HandleOf<Prefix extends string, Source, Types, Defaults = NoTypes> = Source extends string
+  ? RouteHandle<OptionalWhere<BuildParams<Join<Prefix, Source>, Types>, Defaults>>
+  : Omit<Route, 'url'>;
+
+/** Adds a route. `Before` is the verbs, for `route`. */
+interface AddRoute<Prefix extends string, Added, Types, Before extends unknown[] = []> {
+  <const Source extends string | RegExp>(
+    ...args: [
+      ...before: Before,
+      pattern: Source,
+      handler: (context: Context<ValuesOf<Prefix, Source, Types>, Query, undefined> & Added) => unknown,
+    ]
+  ): HandleOf<Prefix, Source, Types>;
+  <
+    const Source extends string | RegExp,
+    Search = Query,
+    Data = undefined,
+    Input = unknown,
+    const Results extends readonly unknown[] = [],
+    Defaults extends object = NoTypes,
+  >(
+    ...args: [
+      ...before: Before,
+      pattern: Source,
+      options: RouteOptions<ValuesOf<Prefix, Source, Types>, Added, Search, Data, Input, Results, Defaults>,
+      handler: (
+        context: Context<WithDefaults<ValuesOf<Prefix, Source, Types>, Defaults>, Search, Loaded<Data>, Input> &
+          Added &
+          AddedByAll<Results>,
+      ) => unknown,
+    ]
+  ): HandleOf<Prefix, Source, Types, Defaults>;
+}
+
+/** Adds a group, and gives back what its function returned, such as the handles of its routes. */
+interface AddGroup<Prefix extends string, Added, Types> {
+  <const Source extends string, Result = void>(
+    prefix: Source,
+    define: (group: Group<Join<Prefix, Source>, Added, Types>) => Result,
+  ): Result;
+  <
+    const Source extends string,
+    Result = void,
+    const Results extends readonly unknown[] = [],
+    const Host extends string = '',
+  >(
+    prefix: Source,
+    options: GroupOptions<Params<Join<`${Host}${Prefix}`, Source>, Types>, Added, Results, Host>,
+    define: (group: Group<Join<`${Host}${Prefix}`, Source>, Added & AddedByAll<Results>, Types>) => Result,
+  ): Result;
+}
+
+/**
+ * The router, or a part of its table. `Prefix` types the parameters that all its routes have, `Added` is what its
+ * middleware puts in the context, and `Types` is what the named constraints give.
+ */
+export interface Group<Prefix extends string = '', Added = unknown, Types = NoTypes> {
+  get: AddRoute<Prefix, Added, Types>;
+  post: AddRoute<Prefix, Added, Types>;
+  put: AddRoute<Prefix, Added, Types>;
+  patch: AddRoute<Prefix, Added, Types>;
+  delete: AddRoute<Prefix, Added, Types>;
+  head: AddRoute<Prefix, Added, Types>;
+  options: AddRoute<Prefix, Added, Types>;
+  any: AddRoute<Prefix, Added, Types>;
+  /** For several verbs at once, and custom ones. */
+  route: AddRoute<Prefix, Added, Types, [methods: string | readonly string[]]>;
+  group: AddGroup<Prefix, Added, Types>;
+/** Wraps all of this group's routes. It gives the group again, typed with what the middleware passed to `next`. */
+  use<Declared = unknown, Result = unknown>(
+    middleware: (context: Context<Params<Prefix, Types>> & Added, next: Next) => Result,
+  ): Group<Prefix, Added & Declared & AddedBy<Result>, Types>;
+  /** `to` is a pattern from the root of the app. The query and the fragment carry over. */
+  redirect(from: string | RegExp, to: string, options?: RedirectOptions): Omit<Route, 'url'>;
+  rewrite(from: string | RegExp, to: string): Omit<Route, 'url'>;
+  notFound(handler: (context: Context<Params<Prefix, Types>> & Partial<Added>) => unknown): void;
+  /** Without a status, it handles all but 404. */
+  onError(handler: ErrorHandler<Context & Partial<Added>>): void;
+  onError(status: number, handler: ErrorHandler<Context & Partial<Added>>): void;
+}
+
+/** The options of a route and of a group, with their types erased. */
+export interface AnyOptions {
+  name?: string;
+  where?: Record<string, Check>;
+  defaults?: Record<string, unknown>;
+  middleware?: readonly Middleware[];
+  meta?: RouteMeta;
+  host?: string;
+  suffix?: string;
+  
+}

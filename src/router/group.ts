@@ -1,0 +1,110 @@
+import { fillPattern } from '../matcher/build-path.js';
+import { anchor } from '../matcher/constraints.js';
+import { type Pattern, parsePattern } from '../matcher/parse-pattern.js';
+import { insert } from '../matcher/tree.js';
+import { hrefOf, trimSlash } from './addresses.js';
+import { Detour, type RedirectOptions } from './answers.js';
+import type { ErrorHandler, Handler, Middleware, Route } from './context.js';
+import type { AnyOptions, Group } from './group-types.js';
+import { type Entry, NOT_FOUND, type Scope, type Table } from './table.js';
+
+/** What `layout` and `explain` read from a group. */
+export interface GroupInternals {
+  scope: Scope;
+  table: Table;
+}
+
+type WithOptions<Last> = [Last] | [AnyOptions, Last];
+
+const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'any'];
+
+const split = <Last>(args: WithOptions<Last>): [AnyOptions, Last] => (args[1] ? args : [{}, ...args]) as never;
+
+/** The pattern for `source` in a group. */
+export function parseIn(table: Table, { host, prefix, where }: Scope, source: string, options?: AnyOptions): Pattern {
+  const whole = (host ? `//${host}` : '') + prefix + source || '/';
+  // After a prefix, a missing slash would go unnoticed. Alone, the parser refuses it.
+  return parsePattern(/^(\[*\/|$)/.test(source) ? whole : source, { ...table, ...options, where: { ...where, ...options?.where } });
+}
+
+export function createGroup(table: Table, prefix: string, options: AnyOptions, parent?: Scope): Group & GroupInternals {
+  const { tree, entries, names } = table;
+  if (parent) parseIn(table, parent, prefix);
+  const scope: Scope = {
+    host: options.host ?? parent?.host,
+    prefix: (parent?.prefix ?? '') + trimSlash(prefix),
+    suffix: (options.suffix ?? '') + (parent?.suffix ?? ''),
+    name: (parent?.name ?? '') + (options.name ?? ''),
+    where: { ...parent?.where, ...options.where },
+    middleware: [...(options.middleware ?? [])],
+    scopes: [...(parent?.scopes ?? [])],
+    onError: {},
+  };
+  const { scopes } = scope;
+  scopes.push(scope);
+
+  function addRoute(verbs: string | string[], source: string | RegExp, ...args: WithOptions<Handler>): Route {
+    let [options, handler] = split(args);
+    const name = options.name && scope.name + options.name;
+    const regExp = source instanceof RegExp ? anchor(source) : undefined;
+    if (typeof handler !== 'function') throw new TypeError(`The handler of "${source}" is not a function.`);
+    if (names.has(name)) throw new TypeError(`The name "${name}" is taken.`);
+    if (regExp) {
+      source = '/*';
+      options = { ...options, where: { '*': (rest) => regExp.test(`/${rest}`) } };
+    }
+    const pattern = parseIn(table, scope, source === '/' ? '' : source + (source === '/*' ? '' : scope.suffix), options);
+    const removers: (() => void)[] = [];
+    const route: Route = {
+      methods: [verbs].flat().map((verb) => (verb === 'any' ? '*' : verb.toUpperCase())),
+      pattern: pattern.source,
+      name,
+      meta: options.meta ?? {},
+      url: (params, urlOptions) => hrefOf(table, fillPattern(pattern, params), urlOptions),
+      remove() {
+        for (const remove of removers) remove();
+        if (entries.delete(entry)) names.delete(name);
+      },
+    };
+    const entry: Entry = { ...options, handler, route, scopes, pattern, regExp };
+    for (const method of route.methods) {
+      const refuse = (twin: Entry): never => {
+        route.remove();
+        throw new TypeError(`${method} "${route.pattern}" is unreachable behind "${twin.route.pattern}".`);
+      };
+      removers.push(insert(tree, method, pattern, entry, refuse));
+    }
+    entries.add(entry);
+    if (name) names.set(name, route);
+    return route;
+  }
+
+  function addRule(from: string | RegExp, to: string, options?: RedirectOptions): Route {
+    const pattern = parsePattern(to, table);
+    return addRoute('*', from, ({ params, url }) => new Detour(hrefOf(table, fillPattern(pattern, params)) + url.search + url.hash, options));
+  }
+
+  function onError(status: number | ErrorHandler, handler?: ErrorHandler): void {
+    if (status === 404 && parent) insert(tree, NOT_FOUND, parseIn(table, scope, '/*'), { scopes } as Entry);
+    scope.onError[handler ? (status as number) : 0] = handler ?? (status as ErrorHandler);
+  }
+
+  return {
+    ...Object.fromEntries(VERBS.map((verb) => [verb, addRoute.bind(null, verb)])),
+    scope,
+    table,
+    route: addRoute,
+    group(prefix: string, ...args: WithOptions<(group: Group) => unknown>): unknown {
+      const [options, define] = split(args);
+      return define(createGroup(table, prefix, options, scope));
+    },
+    use(middleware: Middleware): unknown {
+      scope.middleware.push(middleware);
+      return this;
+    },
+    redirect: (from: string, to: string, options: RedirectOptions = {}) => addRule(from, to, options),
+    rewrite: addRule,
+    notFound: (handler: Handler) => onError(404, (_, context) => handler(context)),
+    onError,
+  } as never;
+}

@@ -1,0 +1,136 @@
+import { resolveHref } from './addresses.js';
+import { Detour, StatusError } from './answers.js';
+import type { Context, Handler, Middleware, Next } from './context.js';
+import { around, emit } from './hooks.js';
+import { readQuery } from './query.js';
+import { validate } from './standard-schema.js';
+import { allowedVerbs, type Entry, findRoute, NOT_FOUND, type Scope, type Table } from './table.js';
+
+/** A group's layout, for some values of the group's parameters. */
+export interface Layout {
+  scope: Scope;
+  key: string;
+  content: unknown;
+}
+
+export interface Job {
+  /** At least `method`, `url` and `signal`. */
+  context: Pick<Context, 'method' | 'url' | 'signal'>;
+  /** The router's own scope, for a URL that no group claims. */
+  scopes: Scope[];
+  /** The layouts on show. Without this there is no page, and no layout runs. */
+  mounted?: Layout[];
+  /** The addresses that led here, by redirect or rewrite. */
+  chain: string[];
+  /** Skips the route, and goes straight to the error handlers. */
+  error?: unknown;
+}
+
+export interface Outcome extends Job {
+  context: Context;
+  status: number;
+  value?: unknown;
+  /** Where a redirect leads. `value` is its `Detour`. */
+  location?: URL;
+  entry?: Entry;
+  title?: string;
+  layouts: Layout[];
+}
+
+/** Middleware as the pipeline calls it. */
+export type Layer = (context: Context, next: Next, outcome: Outcome) => unknown;
+
+const MAX_DETOURS = 20;
+
+export const isRead = (method: string): boolean => /^(GET|HEAD|OPTIONS)$/.test(method);
+
+export async function runLoader({ hooks }: Table, context: Context, loader: Handler | undefined): Promise<unknown> {
+  const data = loader && (await around(hooks, 'load', context, () => loader(context), loader));
+  if (data instanceof Detour) throw data;
+  return data;
+}
+
+/** Takes a request through middleware, loader and handler, or to an error handler. It never rejects. */
+export function runPipeline(table: Table, job: Job): Promise<Outcome> {
+  const { hooks } = table;
+  const { method, url, signal } = job.context;
+  const context = { ...job.context, params: {}, query: readQuery(url) } as Context;
+  const outcome: Outcome = { ...job, context, status: 200, layouts: [] };
+  let scopes = [...job.scopes];
+  let allow: string[];
+
+  async function answer(entry: Entry | undefined): Promise<unknown> {
+    signal.throwIfAborted();
+    if (!entry) throw allow[0] ? new StatusError(405, 'Method not allowed', { allow }) : new StatusError(404, 'Not found');
+    const { query, input, load, handler, title } = entry;
+    if (query) context.query = (await validate(query, context.query, 400)) as never;
+    if (input && !isRead(method)) context.input = await validate(input, context.input, 422);
+    [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
+    signal.throwIfAborted();
+    emit(hooks, 'load', { context });
+    if (context.preload) return;
+    const value = await handler(context);
+    if (!isRead(method)) emit(hooks, 'action', { context });
+    if (!(value instanceof Detour)) outcome.title = (typeof title === 'function' ? title(context) : title) as string;
+    return value;
+  }
+
+  async function enter([layer, ...layers]: Layer[]): Promise<unknown> {
+    let inner: Promise<unknown> | undefined;
+    const next = (added?: object): Promise<unknown> => {
+      Object.assign(context, added);
+      inner ??= enter(layers);
+      return inner;
+    };
+    // Middleware that only awaits `next()` passes the inner answer on.
+    return layer ? ((await layer(context, next as Next, outcome)) ?? inner) : answer(outcome.entry);
+  }
+
+  async function route(): Promise<unknown> {
+    if (job.error) throw job.error;
+    const found = findRoute(table, method, url);
+    const entry = found?.value;
+    if (entry?.unlock) return entry.unlock().then(route);
+    allow = found ? [] : allowedVerbs(table, url);
+    const owner = found ?? findRoute(table, allow[0] ?? NOT_FOUND, url);
+    scopes = [...(owner?.value ?? job).scopes];
+    outcome.entry = entry;
+    context.params = owner?.params ?? {};
+    context.route = entry?.route;
+    if (entry) emit(hooks, 'match', { route: entry.route, context });
+    return enter([...scopes, entry].flatMap((owner) => [owner?.middleware ?? [], (owner as Scope)?.layout ?? []].flat() as Middleware[]));
+  }
+
+  /** Takes an answer, and follows it if it is a detour. */
+  function settle(value: unknown): Outcome | Promise<Outcome> {
+    outcome.value = value;
+    if (!(value instanceof Detour)) return outcome;
+    const { href, redirect } = value;
+    const [location, refusal] = resolveHref(table, href, redirect?.external, url);
+    if (refusal) return recover(refusal);
+    if (job.chain.push(url.href) > MAX_DETOURS) return recover(new Error(`Too many redirects: ${job.chain.join(' > ')}`));
+    return redirect
+      ? { ...outcome, status: redirect.status ?? 302, location }
+      : runPipeline(table, { ...job, context: { ...job.context, url: location }, error: undefined });
+  }
+
+  async function recover(error: unknown): Promise<Outcome> {
+    if (error instanceof Detour) return settle(error);
+    const status = error instanceof StatusError ? error.status : 500;
+    const value = status < 500 ? (error as Error).message : 'Something went wrong';
+    Object.assign(outcome, { status, error, value, title: undefined });
+    // A form on a page shows its own issues.
+    if (signal.aborted || context.preload || (job.mounted && !isRead(method) && (error as StatusError)?.issues)) return outcome;
+    if (status !== 404) emit(hooks, 'error', { error, context });
+    // Nearest group first. A handler that throws hands its own error to the groups around it.
+    while (scopes[0]) {
+      const { onError } = scopes.pop()!;
+      const handler = onError[status] ?? (status !== 404 && onError[0]);
+      if (handler) return (async () => handler(error as Error, context))().then(settle, recover);
+    }
+    if (status >= 500) console.error(error);
+    return outcome;
+  }
+
+  return route().then(settle, recover);
+}
