@@ -35,7 +35,8 @@ export function fillPattern(pattern: Pattern, values: Values): string {
         else path = text ? path + text.replace(/(?!^)%2F(?!$)/g, '/') : path.slice(0, -1);
       } else {
         const optional = list.slice(index + 1, index + 1 + token);
-        if (optional.some((part) => isParam(part) && wanted(part) !== textOf(part, implied))) path += write(optional, implied);
+        if (optional.some((part) => isParam(part) && wanted(part) !== textOf(part, implied)))
+          path += write(optional, implied);
         index += token;
       }
     }
@@ -45,9 +46,13 @@ export function fillPattern(pattern: Pattern, values: Values): string {
   // The short form can read back wrongly, as `/5` does for `[/{a=1}][/{b=2}]` and b = 5. Then the defaults are written.
   for (const implied of [defaults, {}]) {
     const path = (hasHost ? '/' : '') + write(tokens, implied) || '/';
-    const { pathname, hostname } = new URL(path, 'http://localhost');
-    const found = find(tree, '', pathname, hostname);
-    if (found && params.every((param) => textOf(param, found.params) === wanted(param))) return path;
+    try {
+      const { pathname, hostname } = new URL(path, 'http://localhost');
+      const found = find(tree, '', pathname, hostname);
+      if (found && params.every((param) => textOf(param, found.params) === wanted(param))) return path;
+    } catch {
+      // The values do not make a host.
+    }
   }
   return refuse(`${JSON.stringify(values)} breaks a constraint, or would read back as other values`);
 }

@@ -31,11 +31,13 @@ const HOST_AND_PATH = /^(?:(?:\w+:)?\/\/([^/?#]+))?(\/[^?#]*)?(?![^?#])/;
 export function createMatcher<Value = unknown>(shared: MatcherOptions = {}): Matcher<Value> {
   const tree = createTree<Value>(shared.caseSensitive);
   return {
-    add: (method, pattern, value, options) => insert(tree, method, parsePattern(pattern, { ...shared, ...options }), value),
+    add: (method, pattern, value, options) =>
+      insert(tree, method, parsePattern(pattern, { ...shared, ...options }), value),
     match(method, url) {
       const complaint = tooLong(url);
       if (complaint) throw new RangeError(complaint);
-      const isBarePath = url.charCodeAt(0) === SLASH && url.charCodeAt(1) !== SLASH && !url.includes('?') && !url.includes('#');
+      const isBarePath =
+        url.charCodeAt(0) === SLASH && url.charCodeAt(1) !== SLASH && !url.includes('?') && !url.includes('#');
       if (isBarePath) return find(tree, method, url);
       const parts = HOST_AND_PATH.exec(url);
       return parts ? find(tree, method, parts[2] ?? '/', parts[1]?.toLowerCase().replace(/:\d*$/, '')) : undefined;

@@ -43,7 +43,10 @@ export const isParam = (token: Token | undefined): token is Param => typeof toke
 export const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
-export function parsePattern(source: string, { caseSensitive, constraints, where, defaults }: PatternOptions = {}): Pattern {
+export function parsePattern(
+  source: string,
+  { caseSensitive, constraints, where, defaults }: PatternOptions = {},
+): Pattern {
   const hasHost = source.startsWith('//');
   const tokens: Token[] = [];
   const params: Param[] = [];
@@ -90,18 +93,23 @@ export function parsePattern(source: string, { caseSensitive, constraints, where
     const isAlone = tokens.at(-1) === '/' && /^(\[*\/|\]|$)/.test(source.slice(at));
     const check = own(where, name);
     if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
-    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at)))) refuse(`"${name}" takes the rest, so it must be the last segment.`);
-    if (constraint?.endsWith('?') && own(BUILT_IN, constraint.slice(1, -1))) refuse(`Write "{${name}?${constraint.slice(0, -1)}}".`);
+    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at))))
+      refuse(`"${name}" takes the rest, so it must be the last segment.`);
+    if (constraint?.endsWith('?') && own(BUILT_IN, constraint.slice(1, -1)))
+      refuse(`Write "{${name}?${constraint.slice(0, -1)}}".`);
 
     // A parameter in a host stays inside one label.
     let rule = constraint ? findRule(constraint.slice(1)) : inHost ? repeated(/[^.]/uy) : undefined;
     if (check) rule = narrow(rule, check);
     if (fallback !== undefined) {
-      defaults = { ...defaults, [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks the constraint of "${name}".`) };
+      defaults = {
+        ...defaults,
+        [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks the constraint of "${name}".`),
+      };
     }
     // Two functions with the same text can differ in what they close over.
-    const toString = (): string => `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
-    const param = { name, rest, rule, toString };
+    const signature = (): string => `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
+    const param = { name, rest, rule, toString: signature };
     params.push(param);
     if (modifier !== '?' && (open[0] || own(defaults, name) === undefined)) tokens.push(param);
     else if (isAlone) tokens.splice(-1, 1, 2, '/', param);
@@ -119,7 +127,8 @@ export function parsePattern(source: string, { caseSensitive, constraints, where
     else if (text === ']' && open[0] && tokens.at(-1)) {
       const [first] = open.pop()!;
       tokens[first - 1] = tokens.length - first;
-    } else if (/^[\]{}?#\\]$/.test(text)) refuse(`Unexpected "${text}". Write "{name}" for a parameter, or "\\${text}" for text.`);
+    } else if (/^[\]{}?#\\]$/.test(text))
+      refuse(`Unexpected "${text}". Write "{name}" for a parameter, or "\\${text}" for text.`);
     else tokens.push(text.replace(/\\(.)/gs, '$1'));
   }
   if (open[0]) refuse('This "[" is never closed.', open[0][1]);

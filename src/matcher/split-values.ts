@@ -17,7 +17,10 @@ export function createSplitter(tokens: Token[], caseSensitive?: boolean): Reader
     if (isParam(token)) return token.rule?.step ?? (token.rest ? /./suy : /[^/]/uy);
     const text = decode(hideSlashes(`${token}`));
     const spellings = [text.normalize(), text.normalize('NFD'), encodeText(text)];
-    return new RegExp(spellings.map((spelling) => spelling.replace(/[$(-+.?[-^{-}]/g, '\\$&')).join('|'), caseSensitive ? 'uy' : 'iuy');
+    return new RegExp(
+      spellings.map((spelling) => spelling.replace(/[$(-+.?[-^{-}]/g, '\\$&')).join('|'),
+      caseSensitive ? 'uy' : 'iuy',
+    );
   });
 
   return (raw, params) => {

@@ -5,16 +5,27 @@ import { createNode, descend, type Match, type Node, walk } from './walk.js';
 /** Routes for any host, then routes that name one. */
 export type Tree<Value> = [Node<Value>, Node<Value>];
 
-export const createTree = <Value>(caseSensitive?: boolean): Tree<Value> => [createNode(caseSensitive), createNode(caseSensitive)];
+export const createTree = <Value>(caseSensitive?: boolean): Tree<Value> => [
+  createNode(caseSensitive),
+  createNode(caseSensitive),
+];
 
 /**
  * Gives the function that removes the route.
  * `onHidden` is called first if the routes in the tree already take each path of this one.
  */
-export function insert<Value>(tree: Tree<Value>, method: string, pattern: Pattern, value: Value, onHidden?: (by: Value) => void): () => void {
+export function insert<Value>(
+  tree: Tree<Value>,
+  method: string,
+  pattern: Pattern,
+  value: Value,
+  onHidden?: (by: Value) => void,
+): () => void {
   const places = listBranches(pattern).map(({ edges, readers, signature }) => {
     const { leaves } = edges.reduce(descend<Value>, tree[+pattern.hasHost]!);
-    const twin = leaves.find((other) => other.signature === signature && (other.method === method || other.method === '*'));
+    const twin = leaves.find(
+      (other) => other.signature === signature && (other.method === method || other.method === '*'),
+    );
     return [leaves, { method, value, defaults: pattern.defaults, readers, signature }, twin] as const;
   });
   if (places.every(([, , twin]) => twin)) onHidden?.(places[0]![2]!.value);

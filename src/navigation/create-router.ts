@@ -20,7 +20,9 @@ import { createScreen } from './screen.js';
  * router.get('/hello/{name}', ({ params }) => `Hello, ${params.name}`);
  * await router.start();
  */
-export function createRouter<const Named extends Constraints = NoTypes>(options: RouterOptions<Named> = {}): Router<ConvertedTypes<Named>> {
+export function createRouter<const Named extends Constraints = NoTypes>(
+  options: RouterOptions<Named> = {},
+): Router<ConvertedTypes<Named>> {
   const { history = browserHistory(), links } = options;
   const hooks = {};
   const table: Table = {
@@ -88,7 +90,12 @@ export function createRouter<const Named extends Constraints = NoTypes>(options:
     refresh: () => go(history.url, { refresh: true, state: history.state }),
     async dispatch(method, href, { signal = new AbortController().signal, context } = {}) {
       const [url, refusal] = resolveHref(table, href, true);
-      const job = { context: { ...context, method: method.toUpperCase(), url, signal }, scopes, chain: [], error: refusal };
+      const job = {
+        context: { ...context, method: method.toUpperCase(), url, signal },
+        scopes,
+        chain: [],
+        error: refusal,
+      };
       const { status, value, location, error } = await runPipeline(table, job);
       return { status, value, ...(location && { location: location.href }), ...(status >= 400 && { error }) };
     },
@@ -112,7 +119,8 @@ export function createRouter<const Named extends Constraints = NoTypes>(options:
       const remove = addHook(hooks, 'block', shouldBlock);
       // Unloading cannot wait for a promise, so one counts as a yes.
       const onUnload = (event: Event): void => {
-        if (stopping && Date.now() > navigator.mayUnloadUntil && shouldBlock({ from: navigator.current.url })) event.preventDefault();
+        if (stopping && Date.now() > navigator.mayUnloadUntil && shouldBlock({ from: navigator.current.url }))
+          event.preventDefault();
       };
       globalThis.addEventListener?.('beforeunload', onUnload);
       return () => {

@@ -71,20 +71,26 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     drift = 0;
   }
 
-  function commit(url: URL, trip: Trip, outcome?: Outcome): void {
+  function commit(url: URL, trip: Trip, outcome?: Outcome): undefined {
     write(url, trip);
     const { params, query, route } = outcome?.context ?? self.current;
     self.current = { url, params, query, route, state: history.state, status: (outcome ?? self.current).status };
     self.screen?.show(trip, outcome);
   }
 
-  function loadDocument(url?: URL): void {
+  function loadDocument(url?: URL): undefined {
     self.mayUnloadUntil = Date.now() + UNLOAD_MS;
     history.load!(url);
   }
 
   /** Gives nothing when it is done. */
-  async function travel(method: string, url: URL, trip: Trip, signal: AbortSignal, error: unknown): Promise<NavigationResult | void> {
+  async function travel(
+    method: string,
+    url: URL,
+    trip: Trip,
+    signal: AbortSignal,
+    error: unknown,
+  ): Promise<NavigationResult | undefined> {
     const { url: from, status: hasPage } = self.current;
     if (method === 'GET' && !error && !trip.first && !trip.refresh) {
       if (hasPage && isSamePage(url, from) && (url.href.includes('#') || trip.revisit)) return commit(url, trip);
@@ -99,7 +105,8 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       }
     }
     // Replacing only the query, as a search box does, is no new page.
-    if (trip.refresh || (trip.replace && url.pathname === from.pathname)) trip = { scroll: false, focus: false, ...trip };
+    if (trip.refresh || (trip.replace && url.pathname === from.pathname))
+      trip = { scroll: false, focus: false, ...trip };
 
     const chain: string[] = [];
     const mounted = (method === 'GET' && !trip.refresh && self.screen?.layouts()) || [];
@@ -120,13 +127,19 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         continue;
       }
 
-      const failure = status < 400 || status === 404 ? undefined : ({ status: 'failed', error: outcome.error } as const);
+      const failure =
+        status < 400 || status === 404 ? undefined : ({ status: 'failed', error: outcome.error } as const);
       if (method !== 'GET') {
         // The form shows its own issues, and an action without an answer leaves the page as it is.
         if ((outcome.error as StatusError)?.issues || value === undefined) return failure;
         url = history.url;
         trip.state = history.state;
-      } else if (history.load && MISSING_CHUNK.test(`${outcome.error}`) && !trip.first && url.pathname !== firstUrl.pathname) {
+      } else if (
+        history.load &&
+        MISSING_CHUNK.test(`${outcome.error}`) &&
+        !trip.first &&
+        url.pathname !== firstUrl.pathname
+      ) {
         // After a deploy, only a new document knows the new chunks. One that began at this path has had its try.
         write(url, trip);
         loadDocument();
@@ -151,7 +164,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
 
     return new Promise((resolve) => {
       // It does not wait for a cancelled loader, which may never end.
-      function finish(result: NavigationResult | void): void {
+      function finish(result: NavigationResult | undefined): void {
         if (finishLatest !== finish) return;
         result ??= { status: 'done' };
         finishLatest = self.pending = undefined;
@@ -169,7 +182,8 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       self.screen?.setBusy(true);
       emit(hooks, 'start', { method, url });
       const own = { ...trip, ...(!!error && { state: history.state }) };
-      if (finishLatest === finish) travel(method, url, own, controller.signal, error).then(finish, (error) => finish({ status: 'failed', error }));
+      if (finishLatest === finish)
+        travel(method, url, own, controller.signal, error).then(finish, (error) => finish({ status: 'failed', error }));
     });
   }
 

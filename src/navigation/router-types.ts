@@ -10,15 +10,12 @@ import type { TableOptions } from '../router/table.js';
 import type { Current, NavigateOptions } from './navigator.js';
 import type { ScreenOptions } from './screen.js';
 
-export interface RouterOptions<Named extends Constraints = Constraints>
-  extends
-    TableOptions,
-    ScreenOptions {
+export interface RouterOptions<Named extends Constraints = Constraints> extends TableOptions, ScreenOptions {
   /** The default is `browserHistory()`. */
   history?: RouterHistory;
   /** The path that the app lives under. */
-base?: string;
-constraints?: Named;
+  base?: string;
+  constraints?: Named;
   /** The element whose links the router takes. The default is the document, and `false` is none. */
   links?: Element | false;
 }
@@ -60,8 +57,8 @@ export interface RouterControls {
   /** Runs a route with no history and no DOM. It reports a redirect and does not follow it. */
   dispatch(method: string, href: URL | string, options?: DispatchOptions): Promise<DispatchResult>;
   /** Finds a route and runs nothing. Under a lazy group that is yet to be fetched, it is the route that stands in. */
-match(method: string, href: URL | string): Route | undefined;
-/** The `href` of a named route. */
+  match(method: string, href: URL | string): Route | undefined;
+  /** The `href` of a named route. */
   url(name: string, params?: Record<string, unknown>, options?: UrlOptions): string;
   /** Whether an `href` leads to the current page, or with `partial`, to a page above it. */
   isActive(href: URL | string, options?: { partial?: boolean }): boolean;
@@ -70,6 +67,6 @@ match(method: string, href: URL | string): Route | undefined;
   block(shouldBlock: ShouldBlock): () => void;
   on<Name extends keyof RouterEvents>(name: Name, listener: (event: RouterEvents[Name]) => void): () => void;
   intercept<Name extends keyof Interceptors>(name: Name, interceptor: Interceptors[Name]): () => void;
-  }
+}
 
 export interface Router<Types = NoTypes> extends Group<'', unknown, Types>, RouterControls {}

@@ -42,12 +42,20 @@ export function hrefOf({ base, history }: Addressing, built: string, { query, ha
 }
 
 /** Resolves an `href`. If it is no URL, is too long or leaves the origin, it gives `from` and the error. */
-export function resolveHref({ history }: Addressing, href: URL | string, external?: boolean, from = history.url): [URL, unknown?] {
+export function resolveHref(
+  { history }: Addressing,
+  href: URL | string,
+  external?: boolean,
+  from = history.url,
+): [URL, unknown?] {
   try {
     const url = history.resolve(href, from);
     const complaint = tooLong(url.href);
     if (complaint) return [from, new StatusError(414, complaint)];
     if (isSameOrigin(url, from) || (external && /^https?:/.test(url.href))) return [url];
   } catch {}
-  return [from, new StatusError(400, `"${href}" is not a URL of this origin. An http(s) URL needs { external: true }.`)];
+  return [
+    from,
+    new StatusError(400, `"${href}" is not a URL of this origin. An http(s) URL needs { external: true }.`),
+  ];
 }

@@ -1,7 +1,7 @@
 import { type Branch, CONSTRAINED_REST, listBranches } from '../matcher/branches.js';
 import { decode, fold } from '../matcher/encoding.js';
-import type { Route } from './context.js';
 import { pathOf } from './addresses.js';
+import type { Route } from './context.js';
 import type { GroupInternals } from './group.js';
 import { type Entry, findRoute } from './table.js';
 

@@ -19,28 +19,28 @@ type AddedBy<Result> = [Extract<Awaited<Result>, Passed<unknown>>] extends [neve
     ? Added
     : unknown;
 
-type AddedByAll<Results> = Results extends readonly [infer First, ...infer Rest]
-  ? AddedBy<First> & AddedByAll<Rest>
+type AddedByAll<Layers> = Layers extends readonly [(...args: never) => infer Result, ...infer Rest]
+  ? AddedBy<Result> & AddedByAll<Rest>
   : unknown;
 
-type Layers<Given, Results> = { readonly [Index in keyof Results]: (context: Given, next: Next) => Results[Index] };
+type Onion<Given> = readonly Middleware<Given>[];
 
 type Loaded<Data> = Exclude<Awaited<Data>, Detour>;
 
-export interface RouteOptions<Values, Added, Search, Data, Input, Results, Defaults> {
+export interface RouteOptions<Values, Added, Search, Data, Input, Layers, Defaults> {
   name?: string;
   /** Further checks, by parameter name. */
   where?: { [Name in keyof Values]?: Check };
   /** Values for parameters that the path leaves out. A parameter with one is optional. */
   defaults?: Defaults;
-  middleware?: Layers<Context<Values> & Added, Results>;
+  middleware?: Layers & Onion<Context<Values> & Added>;
   /** Checks and converts the query. A failure is a 400. */
   query?: Schema<Search>;
   /** Checks and converts what was submitted. A failure is a 422. */
   input?: Schema<Input>;
   /** Runs beside the loaders of the layouts. Its result is `context.data`. */
-  load?: (context: Context<Values, Search, undefined, Input> & Added & AddedByAll<Results>) => Data;
-  title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added & AddedByAll<Results>) => string);
+  load?: (context: Context<Values, Search, undefined, Input> & Added & AddedByAll<Layers>) => Data;
+  title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added & AddedByAll<Layers>) => string);
   /** `false` leaves the scroll position alone on arriving at this route, and on leaving it within its layout. */
   scroll?: boolean;
   /** `false` does the same for focus. */
@@ -48,7 +48,7 @@ export interface RouteOptions<Values, Added, Search, Data, Input, Results, Defau
   meta?: RouteMeta;
 }
 
-export interface GroupOptions<Values, Added, Results, Host> {
+export interface GroupOptions<Values, Added, Layers, Host> {
   /** Such as `{account}.example.com`. */
   host?: Host;
   /** Text after each pattern, such as `.html`. */
@@ -56,8 +56,8 @@ export interface GroupOptions<Values, Added, Results, Host> {
   /** Text before each name, such as `admin.`. */
   name?: string;
   where?: Record<string, Check>;
-  middleware?: Layers<Context<Values> & Added, Results>;
-  }
+  middleware?: Layers & Onion<Context<Values> & Added>;
+}
 
 type Join<Prefix extends string, Source extends string> = string extends Source ? string : `${Prefix}${Source}`;
 
@@ -93,17 +93,17 @@ interface AddRoute<Prefix extends string, Added, Types, Before extends unknown[]
     Search = Query,
     Data = undefined,
     Input = unknown,
-    const Results extends readonly unknown[] = [],
+    const Layers = unknown,
     Defaults extends object = NoTypes,
   >(
     ...args: [
       ...before: Before,
       pattern: Source,
-      options: RouteOptions<ValuesOf<Prefix, Source, Types>, Added, Search, Data, Input, Results, Defaults>,
+      options: RouteOptions<ValuesOf<Prefix, Source, Types>, Added, Search, Data, Input, Layers, Defaults>,
       handler: (
         context: Context<WithDefaults<ValuesOf<Prefix, Source, Types>, Defaults>, Search, Loaded<Data>, Input> &
           Added &
-          AddedByAll<Results>,
+          AddedByAll<Layers>,
       ) => unknown,
     ]
   ): HandleOf<Prefix, Source, Types, Defaults>;
@@ -115,15 +115,10 @@ interface AddGroup<Prefix extends string, Added, Types> {
     prefix: Source,
     define: (group: Group<Join<Prefix, Source>, Added, Types>) => Result,
   ): Result;
-  <
-    const Source extends string,
-    Result = void,
-    const Results extends readonly unknown[] = [],
-    const Host extends string = '',
-  >(
+  <const Source extends string, Result = void, const Layers = unknown, const Host extends string = ''>(
     prefix: Source,
-    options: GroupOptions<Params<Join<`${Host}${Prefix}`, Source>, Types>, Added, Results, Host>,
-    define: (group: Group<Join<`${Host}${Prefix}`, Source>, Added & AddedByAll<Results>, Types>) => Result,
+    options: GroupOptions<Params<Join<`${Host}${Prefix}`, Source>, Types>, Added, Layers, Host>,
+    define: (group: Group<Join<`${Host}${Prefix}`, Source>, Added & AddedByAll<Layers>, Types>) => Result,
   ): Result;
 }
 
@@ -143,7 +138,7 @@ export interface Group<Prefix extends string = '', Added = unknown, Types = NoTy
   /** For several verbs at once, and custom ones. */
   route: AddRoute<Prefix, Added, Types, [methods: string | readonly string[]]>;
   group: AddGroup<Prefix, Added, Types>;
-/** Wraps all of this group's routes. It gives the group again, typed with what the middleware passed to `next`. */
+  /** Wraps all of this group's routes. It gives the group again, typed with what the middleware passed to `next`. */
   use<Declared = unknown, Result = unknown>(
     middleware: (context: Context<Params<Prefix, Types>> & Added, next: Next) => Result,
   ): Group<Prefix, Added & Declared & AddedBy<Result>, Types>;
@@ -165,5 +160,4 @@ export interface AnyOptions {
   meta?: RouteMeta;
   host?: string;
   suffix?: string;
-  
 }

@@ -24,7 +24,11 @@ const split = <Last>(args: WithOptions<Last>): [AnyOptions, Last] => (args[1] ? 
 export function parseIn(table: Table, { host, prefix, where }: Scope, source: string, options?: AnyOptions): Pattern {
   const whole = (host ? `//${host}` : '') + prefix + source || '/';
   // After a prefix, a missing slash would go unnoticed. Alone, the parser refuses it.
-  return parsePattern(/^(\[*\/|$)/.test(source) ? whole : source, { ...table, ...options, where: { ...where, ...options?.where } });
+  return parsePattern(/^(\[*\/|$)/.test(source) ? whole : source, {
+    ...table,
+    ...options,
+    where: { ...where, ...options?.where },
+  });
 }
 
 export function createGroup(table: Table, prefix: string, options: AnyOptions, parent?: Scope): Group & GroupInternals {
@@ -53,7 +57,12 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
       source = '/*';
       options = { ...options, where: { '*': (rest) => regExp.test(`/${rest}`) } };
     }
-    const pattern = parseIn(table, scope, source === '/' ? '' : source + (source === '/*' ? '' : scope.suffix), options);
+    const pattern = parseIn(
+      table,
+      scope,
+      source === '/' ? '' : source + (source === '/*' ? '' : scope.suffix),
+      options,
+    );
     const removers: (() => void)[] = [];
     const route: Route = {
       methods: [verbs].flat().map((verb) => (verb === 'any' ? '*' : verb.toUpperCase())),
@@ -81,7 +90,11 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
 
   function addRule(from: string | RegExp, to: string, options?: RedirectOptions): Route {
     const pattern = parsePattern(to, table);
-    return addRoute('*', from, ({ params, url }) => new Detour(hrefOf(table, fillPattern(pattern, params)) + url.search + url.hash, options));
+    return addRoute(
+      '*',
+      from,
+      ({ params, url }) => new Detour(hrefOf(table, fillPattern(pattern, params)) + url.search + url.hash, options),
+    );
   }
 
   function onError(status: number | ErrorHandler, handler?: ErrorHandler): void {

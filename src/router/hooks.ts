@@ -53,5 +53,16 @@ export function emit(hooks: Hooks, name: keyof RouterEvents | 'change', event: u
   }
 }
 
-export const around = (hooks: Hooks, name: keyof Interceptors, context: Context, work: () => unknown, detail?: object): unknown =>
-  (hooks[`around ${name}`] ?? []).reduceRight((next, [interceptor]) => () => interceptor(context, next, detail), work)();
+export const around = (
+  hooks: Hooks,
+  name: keyof Interceptors,
+  context: Context,
+  work: () => unknown,
+  detail?: object,
+): unknown =>
+  (hooks[`around ${name}`] ?? []).reduceRight(
+    (next, [interceptor]) =>
+      () =>
+        interceptor(context, next, detail),
+    work,
+  )();

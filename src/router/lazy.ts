@@ -14,7 +14,8 @@ function untilDone<Value>(work: () => Promise<Value>): () => Promise<Value> {
 
 type Fetch<Code> = () => Promise<Code | { default: Code }>;
 
-const unwrap = <Code extends object>(found: Code | { default: Code }): Code => ('default' in found ? found.default : found);
+const unwrap = <Code extends object>(found: Code | { default: Code }): Code =>
+  'default' in found ? found.default : found;
 
 /**
  * A handler whose code is fetched on the first visit, beside the route's loader, or when the route is preloaded.

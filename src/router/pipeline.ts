@@ -61,7 +61,8 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
 
   async function answer(entry: Entry | undefined): Promise<unknown> {
     signal.throwIfAborted();
-    if (!entry) throw allow[0] ? new StatusError(405, 'Method not allowed', { allow }) : new StatusError(404, 'Not found');
+    if (!entry)
+      throw allow[0] ? new StatusError(405, 'Method not allowed', { allow }) : new StatusError(404, 'Not found');
     const { query, input, load, handler, title } = entry;
     if (query) context.query = (await validate(query, context.query, 400)) as never;
     if (input && !isRead(method)) context.input = await validate(input, context.input, 422);
@@ -98,7 +99,11 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     context.params = owner?.params ?? {};
     context.route = entry?.route;
     if (entry) emit(hooks, 'match', { route: entry.route, context });
-    return enter([...scopes, entry].flatMap((owner) => [owner?.middleware ?? [], (owner as Scope)?.layout ?? []].flat() as Middleware[]));
+    return enter(
+      [...scopes, entry].flatMap(
+        (owner) => [owner?.middleware ?? [], (owner as Scope)?.layout ?? []].flat() as Middleware[],
+      ),
+    );
   }
 
   /** Takes an answer, and follows it if it is a detour. */
@@ -108,7 +113,8 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const { href, redirect } = value;
     const [location, refusal] = resolveHref(table, href, redirect?.external, url);
     if (refusal) return recover(refusal);
-    if (job.chain.push(url.href) > MAX_DETOURS) return recover(new Error(`Too many redirects: ${job.chain.join(' > ')}`));
+    if (job.chain.push(url.href) > MAX_DETOURS)
+      return recover(new Error(`Too many redirects: ${job.chain.join(' > ')}`));
     return redirect
       ? { ...outcome, status: redirect.status ?? 302, location }
       : runPipeline(table, { ...job, context: { ...job.context, url: location }, error: undefined });
@@ -120,7 +126,8 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const value = status < 500 ? (error as Error).message : 'Something went wrong';
     Object.assign(outcome, { status, error, value, title: undefined });
     // A form on a page shows its own issues.
-    if (signal.aborted || context.preload || (job.mounted && !isRead(method) && (error as StatusError)?.issues)) return outcome;
+    if (signal.aborted || context.preload || (job.mounted && !isRead(method) && (error as StatusError)?.issues))
+      return outcome;
     if (status !== 404) emit(hooks, 'error', { error, context });
     // Nearest group first. A handler that throws hands its own error to the groups around it.
     while (scopes[0]) {

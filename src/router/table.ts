@@ -64,4 +64,6 @@ export function findRoute(table: Table, method: string, url: URL): Match<Entry> 
 }
 
 export const allowedVerbs = (table: Table, url: URL): string[] =>
-  [...new Set(['GET', 'HEAD', ...[...table.entries].flatMap(({ route }) => route.methods)])].filter((verb) => findRoute(table, verb, url));
+  [...new Set(['GET', 'HEAD', ...[...table.entries].flatMap(({ route }) => route.methods)])].filter((verb) =>
+    findRoute(table, verb, url),
+  );

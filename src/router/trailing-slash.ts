@@ -8,7 +8,9 @@ import type { Context, Next } from './context.js';
  * @example
  * router.use(trailingSlash('never'));
  */
-export function trailingSlash(policy: 'always' | 'never'): (context: Pick<Context, 'url' | 'route'>, next: Next) => unknown {
+export function trailingSlash(
+  policy: 'always' | 'never',
+): (context: Pick<Context, 'url' | 'route'>, next: Next) => unknown {
   return ({ url, route }, next) => {
     const bare = trimSlash(url.pathname);
     const wanted = policy === 'always' && !/\.\w+$/.test(bare) ? `${bare}/` : bare || '/';

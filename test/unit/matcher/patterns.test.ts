@@ -143,7 +143,7 @@ test.each([
   ['/a?b=1', 2, /Unexpected "\?"/],
   ['/a\\', 2, /Unexpected/],
   ['/a[]', 3, /Unexpected/],
-['/{a:int?}', 1, /Write "{a\?:int}"/],
+  ['/{a:int?}', 1, /Write "{a\?:int}"/],
   ['/{}', 1, /name/],
   ['/{a-b}', 1, /name/],
   ['/{a}/:a', 5, /"a" is taken/],

@@ -74,7 +74,9 @@ function formsOf([part, ...others]) {
 function referenceMatch(routes, path) {
   const hits = routes.flatMap(({ method, parts, rest }, value) =>
     (method === 'POST' ? [] : formsOf(parts)).flatMap((form) => {
-      const found = new RegExp(`^${form.map(({ source }) => `/${source}`).join('')}${rest ? '(?:/(.*))?' : ''}$`).exec(path);
+      const found = new RegExp(`^${form.map(({ source }) => `/${source}`).join('')}${rest ? '(?:/(.*))?' : ''}$`).exec(
+        path,
+      );
       const rank = form.map((piece) => piece.rank).join('') + (rest ? 4 : '');
       return found ? [{ rank, value, values: found.slice(1).map((text) => text ?? '') }] : [];
     }),
@@ -83,7 +85,10 @@ function referenceMatch(routes, path) {
 }
 
 test('the tree agrees with a naive matcher', () => {
-  const segment = fc.oneof(fc.constantFrom('a', 'b', '1', 'a-1'), fc.string({ unit: fc.constantFrom(...'ab1-'), minLength: 1 }));
+  const segment = fc.oneof(
+    fc.constantFrom('a', 'b', '1', 'a-1'),
+    fc.string({ unit: fc.constantFrom(...'ab1-'), minLength: 1 }),
+  );
   const path = fc.array(segment, { maxLength: 4 }).map((segments) => segments.map((text) => `/${text}`).join(''));
   fc.assert(
     fc.property(fc.array(route, { maxLength: 10 }), fc.array(path, { minLength: 8 }), (routes, paths) => {
@@ -92,7 +97,9 @@ test('the tree agrees with a naive matcher', () => {
       for (const one of paths) {
         const found = matcher.match('GET', one || '/');
         const wanted = referenceMatch(routes, one);
-        expect(found && [found.value, Object.values(found.params).map(String)]).toEqual(wanted && [wanted.value, wanted.values]);
+        expect(found && [found.value, Object.values(found.params).map(String)]).toEqual(
+          wanted && [wanted.value, wanted.values],
+        );
       }
     }),
     { numRuns: 600 },

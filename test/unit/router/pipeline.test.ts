@@ -88,18 +88,24 @@ describe('errors', () => {
     expect(await app().dispatch('GET', href)).toMatchObject({ status, value });
   });
 
-  test.each([new Error('secret'), 'secret', undefined, null])('throwing %s with no handler is a 500 that is logged', async (thrown) => {
-    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-    const router = createRouter();
-    router.get('/', () => Promise.reject(thrown));
-    expect(await router.dispatch('GET', '/')).toEqual({ status: 500, value: 'Something went wrong', error: thrown });
-    expect(log).toHaveBeenCalledWith(thrown);
-    log.mockRestore();
-  });
+  test.each([new Error('secret'), 'secret', undefined, null])(
+    'throwing %s with no handler is a 500 that is logged',
+    async (thrown) => {
+      const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+      const router = createRouter();
+      router.get('/', () => Promise.reject(thrown));
+      expect(await router.dispatch('GET', '/')).toEqual({ status: 500, value: 'Something went wrong', error: thrown });
+      expect(log).toHaveBeenCalledWith(thrown);
+      log.mockRestore();
+    },
+  );
 
   test('a URL past the limit is 414', async () => {
     for (const text of ['a'.repeat(20_000), 'é'.repeat(5000)]) {
-      expect(await createRouter().dispatch('GET', `/${text}`)).toMatchObject({ status: 414, value: expect.stringContaining('16384') });
+      expect(await createRouter().dispatch('GET', `/${text}`)).toMatchObject({
+        status: 414,
+        value: expect.stringContaining('16384'),
+      });
     }
   });
 
@@ -149,7 +155,9 @@ test('a loader can return or throw a redirect', async () => {
 test("input passes the route's schema before the handler", async () => {
   const router = createRouter();
   router.post('/', { input: v.object({ name: v.pipe(v.string(), v.trim()) }) }, ({ input }) => input);
-  expect((await router.dispatch('POST', '/', { context: { input: { name: ' a ', admin: true } } })).value).toEqual({ name: 'a' });
+  expect((await router.dispatch('POST', '/', { context: { input: { name: ' a ', admin: true } } })).value).toEqual({
+    name: 'a',
+  });
   expect((await router.dispatch('POST', '/')).status).toBe(422);
 });
 

@@ -22,7 +22,10 @@ describe('verbs', () => {
     const router = createRouter();
     router.get('/x/{id}', echo);
     router.put('/x/1', echo);
-    expect(await router.dispatch('POST', '/x/1')).toMatchObject({ status: 405, error: { allow: ['GET', 'HEAD', 'PUT'] } });
+    expect(await router.dispatch('POST', '/x/1')).toMatchObject({
+      status: 405,
+      error: { allow: ['GET', 'HEAD', 'PUT'] },
+    });
     expect(await statusAt(router, '/y', 'POST')).toBe(404);
   });
 
@@ -94,14 +97,18 @@ describe('groups', () => {
     await router.dispatch('GET', '/administrator/x');
     expect(fetchRoutes).not.toHaveBeenCalled();
     const values = await Promise.all([valueAt(router, '/admin/a/users/1'), valueAt(router, '/admin/b/users/2')]);
-    expect(values).toEqual([{ team: 'a', id: '1' }, { team: 'b', id: '2' }]);
+    expect(values).toEqual([
+      { team: 'a', id: '1' },
+      { team: 'b', id: '2' },
+    ]);
     expect(fetchRoutes).toHaveBeenCalledOnce();
     expect(router.match('GET', '/admin/a/users/1').pattern).toBe('/admin/{team}/users/{id}');
   });
 
   test('a lazy group or page that failed to load is tried again', async () => {
     const router = createRouter();
-    const failOnce = (value) => vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue({ default: value });
+    const failOnce = (value) =>
+      vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue({ default: value });
     router.onError((error) => error.message);
     router.group('/a', lazyRoutes(failOnce((group) => group.get('/', () => 'group'))));
     router.get('/b', lazy(failOnce(() => 'page')));
@@ -147,7 +154,9 @@ describe('URLs', () => {
     expect(item.url({ id: 'a b' }, { query: { q: 'a&b', tag: [1, 2], no: null }, hash: '100% é' })).toBe(
       '/shop/a%20b?q=a%26b&tag=1&tag=2#100%25%20%C3%A9',
     );
-    expect(await Promise.all(['/shop', '/shop/1', '/shopping', '/'].map((href) => statusAt(router, href)))).toEqual([200, 200, 404, 404]);
+    expect(await Promise.all(['/shop', '/shop/1', '/shopping', '/'].map((href) => statusAt(router, href)))).toEqual([
+      200, 200, 404, 404,
+    ]);
   });
 
   test('a base can need encoding', async () => {
@@ -160,11 +169,13 @@ describe('URLs', () => {
     ['always', '/a?q=1', 'http://localhost/a/?q=1'],
     ['never', '/a/?q=1', 'http://localhost/a?q=1'],
   ])('trailingSlash %s redirects to one form', async (policy, href, location) => {
-const router = createRouter();
-router.use(trailingSlash(policy));
-router.get('/*', echo);
+    const router = createRouter();
+    router.use(trailingSlash(policy));
+    router.get('/*', echo);
     expect(await router.dispatch('GET', href)).toMatchObject({ status: 308, location });
-    expect([await statusAt(router, location), await statusAt(router, '/'), await statusAt(router, '/a.html')]).toEqual([200, 200, 200]);
+    expect([await statusAt(router, location), await statusAt(router, '/'), await statusAt(router, '/a.html')]).toEqual([
+      200, 200, 200,
+    ]);
   });
 
   test('redirect and rewrite rules carry parameters, the query and the fragment', async () => {
@@ -172,7 +183,10 @@ router.get('/*', echo);
     router.get('/posts/{id:int}', ({ params, query }) => [params.id, query.q]);
     router.redirect('/old/{id}', '/posts/{id}', { status: 301 });
     router.rewrite('/p/{id}', '/posts/{id}');
-    expect(await router.dispatch('GET', '/app/old/7?q=1#top')).toMatchObject({ status: 301, location: 'http://localhost/app/posts/7?q=1#top' });
+    expect(await router.dispatch('GET', '/app/old/7?q=1#top')).toMatchObject({
+      status: 301,
+      location: 'http://localhost/app/posts/7?q=1#top',
+    });
     expect(await router.dispatch('GET', '/app/p/7?q=1')).toEqual({ status: 200, value: [7, '1'] });
   });
 });
@@ -196,6 +210,10 @@ describe('the query', () => {
     const query = v.object({ page: v.pipe(v.string(), v.digits('Page must be a number.'), v.transform(Number)) });
     router.get('/', { query, load: (context) => context.query.page + 1 }, ({ data }) => data);
     expect(await valueAt(router, '/?page=2')).toBe(3);
-    expect(await router.dispatch('GET', '/?page=x')).toMatchObject({ status: 400, value: 'Page must be a number.', error: { issues: [{}] } });
+    expect(await router.dispatch('GET', '/?page=x')).toMatchObject({
+      status: 400,
+      value: 'Page must be a number.',
+      error: { issues: [{}] },
+    });
   });
 });

@@ -1,5 +1,16 @@
 // Checked by types.test.ts, and never run.
-import { createRouter, type Group, layout, lazy, lazyRoutes, type Params, redirect, trailingSlash, withQuery } from 'myriapod';
+import {
+  createRouter,
+  type Group,
+  layout,
+  lazy,
+  lazyRoutes,
+  type Next,
+  type Params,
+  redirect,
+  trailingSlash,
+  withQuery,
+} from 'myriapod';
 import { explain } from 'myriapod/explain';
 import { buildPath } from 'myriapod/matcher';
 import { preload } from 'myriapod/preload';
@@ -35,7 +46,9 @@ buildPath('/posts/{id}', { id: '7', other: '8' });
 const date = { parse: (text: string) => (text ? new Date(text) : undefined), format: (day: Date) => day.toISOString() };
 const router = createRouter({ constraints: { date, hex: /[a-f]+/, even: (text: string) => +text % 2 === 0 } });
 
-router.get('/{day:date}/{color:hex}', ({ params }) => expectTypeOf(params).toEqualTypeOf<{ day: Date; color: string }>());
+router.get('/{day:date}/{color:hex}', ({ params }) =>
+  expectTypeOf(params).toEqualTypeOf<{ day: Date; color: string }>(),
+);
 router.route(['GET', 'REPORT'], '/{id:int}', ({ params }) => expectTypeOf(params.id).toBeNumber());
 router.get(/\/(?<year>\d+)/, ({ params }) => expectTypeOf(params.year).toEqualTypeOf<string | undefined>());
 router.get('/computed' as string, ({ params }) => params.anything);
@@ -48,7 +61,8 @@ const post = router.get(
     load: async ({ params, query }) => (params.id ? { title: `${query.page.toFixed()}` } : redirect('/')),
     title: ({ data }) => data.title,
   },
-  ({ data, query }) => expectTypeOf([data, query] as const).toEqualTypeOf<readonly [{ title: string }, { page: number }]>(),
+  ({ data, query }) =>
+    expectTypeOf([data, query] as const).toEqualTypeOf<readonly [{ title: string }, { page: number }]>(),
 );
 post.url({ id: 7 }, { query: { tab: 'notes' }, hash: 'top' });
 // @ts-expect-error a value is missing
@@ -56,14 +70,18 @@ post.url({});
 // @ts-expect-error an int is a number
 post.url({ id: '7' });
 
-router.post('/notes', { input: v.object({ text: v.string() }) }, ({ input }) => expectTypeOf(input).toEqualTypeOf<{ text: string }>());
+router.post('/notes', { input: v.object({ text: v.string() }) }, ({ input }) =>
+  expectTypeOf(input).toEqualTypeOf<{ text: string }>(),
+);
 router.get('/list/{page:int}', { defaults: { page: 1 } }, ({ params }) => expectTypeOf(params.page).toBeNumber()).url();
 router.get('/own', { middleware: [(_, next) => next({ count: 1 })] }, ({ count }) => expectTypeOf(count).toBeNumber());
 // @ts-expect-error the pattern has no such parameter
 router.get('/{a}', ({ params }) => params.b);
 
 const member = router.group('/teams/{team:int}', { host: '{account}.example.com' }, (group) => {
-  const team = group.use(async ({ params }, next) => (params.team ? next({ user: { name: params.account } }) : redirect('/')));
+  const team = group.use(async ({ params }, next) =>
+    params.team ? next({ user: { name: params.account } }) : redirect('/'),
+  );
   layout(team, { load: async ({ user }) => user.name }, ({ data, params }) => data.repeat(params.team));
   // @ts-expect-error only the group that `use` gave has the value
   group.get('/plain', ({ user }) => user);
@@ -80,11 +98,23 @@ member.url({ id: 'b' });
 
 const plain = createRouter();
 layout(plain, () => 'shell');
-plain.group('/admin', lazyRoutes(async () => ({ default: (admin: Group<'/admin'>) => admin.get('/', () => '') })));
-plain.group('/inline/{id:int}', lazyRoutes(async () => (group) => group.get('/', ({ params }) => params.id.toFixed())));
-plain.get('/lazy/{id:int}', lazy(async () => ({ default: ({ params }: { params: { id: number } }) => params.id })));
-// @ts-expect-error the page wants a parameter that the pattern lacks
-plain.get('/lazy', lazy(async () => ({ default: ({ params }: { params: { id: number } }) => params.id })));
+plain.group(
+  '/admin',
+  lazyRoutes(async () => ({ default: (admin: Group<'/admin'>) => admin.get('/', () => '') })),
+);
+plain.group(
+  '/inline/{id:int}',
+  lazyRoutes(async () => (group) => group.get('/', ({ params }) => params.id.toFixed())),
+);
+plain.get(
+  '/lazy/{id:int}',
+  lazy(async () => ({ default: ({ params }: { params: { id: number } }) => params.id })),
+);
+plain.get(
+  '/lazy',
+  // @ts-expect-error the page wants a parameter that the pattern lacks
+  lazy(async () => ({ default: ({ params }: { params: { id: number } }) => params.id })),
+);
 
 router.on('end', ({ status }) => expectTypeOf(status).toEqualTypeOf<'done' | 'cancelled' | 'blocked' | 'failed'>());
 // @ts-expect-error there is no such event
@@ -92,3 +122,12 @@ router.on('finish', () => {});
 preload(router);
 explain(router, withQuery(router, { page: null }));
 addRoutes(router, []);
+
+const signedIn = (_: unknown, next: Next) => next({ user: 'ann' });
+plain.group('/in', { middleware: [signedIn, (_, next) => next({ level: 1 })] }, (group) =>
+  group.get(
+    '/',
+    { middleware: [({ user }, next) => next({ size: user.length })], load: ({ size }) => size },
+    ({ data, level }) => expectTypeOf(data + level).toBeNumber(),
+  ),
+);
