@@ -52,7 +52,9 @@ export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
       edges.push(CONSTRAINED_REST);
       readers.push((raw, params) => split(raw && `/${raw}`, params));
     }
-    return { edges, readers, signature: `${segments.filter((segment) => segment.some(isParam))}${tail}` };
+    const withValues = [...segments.filter((segment) => segment.some(isParam)), tail];
+    const signature = JSON.stringify(withValues, (_, value) => value?.signature ?? value);
+    return { edges, readers, signature };
   }
 
   if (expand(tokens)) return forms.map((form) => toBranch(form));

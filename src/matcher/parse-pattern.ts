@@ -6,7 +6,7 @@ export interface Param {
   rest: boolean;
   rule: Rule | undefined;
   /** Equal for two parameters that are known to take the same values. */
-  toString(): string;
+  signature: string;
 }
 
 /** Text, a lone `/`, a parameter, or a number: that many of the following tokens are optional. */
@@ -108,8 +108,8 @@ export function parsePattern(
       };
     }
     // Two functions with the same text can differ in what they close over.
-    const signature = (): string => `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
-    const param = { name, rest, rule, toString: signature };
+    const signature = `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
+    const param = { name, rest, rule, signature };
     params.push(param);
     if (modifier !== '?' && (open[0] || own(defaults, name) === undefined)) tokens.push(param);
     else if (isAlone) tokens.splice(-1, 1, 2, '/', param);
