@@ -11,7 +11,7 @@ const inputs = [...sources.map((file) => join(SOURCE, file)), 'scripts/build-was
 if (inputs.some((file) => changed(file) >= changed(OUTPUT))) {
   const { main } = await import('assemblyscript/asc');
   // The rules allocate only while the module starts, so they need no garbage collector and no imports.
-  const options = '-O3 --shrinkLevel 1 --runtime stub --noAssert --uncheckedBehavior always --use abort=';
+  const options = '-O3 --runtime stub --noAssert --uncheckedBehavior always --use abort=';
   const { error, stderr } = await main([`${SOURCE}/index.ts`, '--outFile', OUTPUT, ...options.split(' ')]);
   if (error) throw new Error(`The game's rules did not compile.\n${stderr}`);
 }

@@ -20,7 +20,7 @@ async function play(mode: Mode, speed: number, seed: number) {
     const stepSeconds = 1 / stepsPerSecond(run.setup.config, run.rules.score());
     luck = (luck * 48_271) % 2_147_483_647;
     if (luck / 2_147_483_647 > Math.exp(-stepSeconds / 2 / MEAN_LATENESS_SECONDS)) run.rules.turn(pilot());
-    run.step();
+    run.rules.step();
     seconds += stepSeconds;
   }
   return { steps: run.rules.tick(), score: run.rules.score(), minutes: seconds / 60 };

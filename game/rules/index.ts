@@ -8,7 +8,8 @@ import { game, Met, Status } from './game';
 import { judgeWin } from './step';
 import { turns } from './turns';
 
-export { step } from './step';
+export { log, playLog, stepAndLog as step } from './log';
+export { pack, packed, unpack } from './move-coder';
 
 export function reset(mode: i32, seed: u32, columns: i32, rows: i32, interval: i32, perSegment: i32): void {
   game.mode = mode;

@@ -21,7 +21,7 @@ export async function playDemo(canvas: HTMLCanvasElement, signal: AbortSignal): 
 
   function step(): void {
     run.rules.turn(pilot());
-    run.step();
+    run.rules.step();
   }
 
   function begin(): void {

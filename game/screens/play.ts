@@ -28,7 +28,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   const driver = createDriver({
     ...{ stage, run, ghost, signal, element: frame.board, onOutOfView: pause },
     step() {
-      run.step();
+      rules.step();
       followGhost();
     },
     onStep(happening, delay) {

@@ -18,7 +18,7 @@ export async function createSimulation(options: SimulationOptions = {}): Promise
   const run = await startRun(options);
   return {
     turn: (direction) => run.rules.turn(checkChoice('direction', direction, DIRECTIONS)),
-    step: run.step,
+    step: () => run.rules.step(),
     snapshot: () => takeSnapshot(run),
     replay: run.code,
   };

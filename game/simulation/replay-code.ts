@@ -1,7 +1,6 @@
 import { checkWhole, shown } from './checks.js';
 import { DEFAULT_CONFIG, resolveConfig } from './config.js';
 import { seal, unseal } from './envelope.js';
-import { packMoves, unpackMoves } from './move-coder.js';
 import { MAX_SEED, type Position, type Setup } from './setup.js';
 import { type GameConfig, MODES } from './types.js';
 
@@ -24,19 +23,20 @@ const FIGURES = [
 
 interface Replay {
   setup: Setup;
-  /** The direction of each step. */
+  steps: number;
+  /** The moves, as the rules pack them. */
   moves: Uint8Array;
 }
 
 export const damaged = (detail: string) => new Error(`This replay code is damaged. ${detail}`);
 
-export function encodeReplay({ setup: { mode, seed, config, position }, moves }: Replay): string {
+export function encodeReplay({ setup: { mode, seed, config, position }, steps, moves }: Replay): string {
   const changed = FIGURES.filter(([key]) => config[key] !== DEFAULT_CONFIG[key]);
   const numbers = [
     RULES_VERSION,
     MODES.indexOf(mode),
     seed,
-    moves.length,
+    steps,
     changed.reduce((bits, figure) => bits | (1 << FIGURES.indexOf(figure)), 0),
     changed.map(([key, factor]) => Math.round(config[key] * factor)),
     position ? [position.squares.length, position.squares, position.direction, position.actors.length] : 0,
@@ -48,8 +48,7 @@ export function encodeReplay({ setup: { mode, seed, config, position }, moves }:
     for (; number >= 128; number >>>= 7) bytes.push((number & 127) | 128);
     bytes.push(number);
   }
-  packMoves(moves, bytes);
-  return seal(bytes);
+  return seal([...bytes, ...moves]);
 }
 
 export function decodeReplay(code: string): Replay {
@@ -102,5 +101,5 @@ function readReplay(bytes: Uint8Array): Replay {
   for (const [bit, [key, factor]] of FIGURES.entries()) if (changed & (1 << bit)) config[key] = read(key) / factor;
   const length = read('The number of segments', bytes.length);
   const setup = { mode, seed, config: resolveConfig(config), position: length ? readPosition(length) : undefined };
-  return { setup, moves: unpackMoves(bytes.subarray(offset), steps) };
+  return { setup, steps, moves: bytes.subarray(offset) };
 }

@@ -6,7 +6,13 @@ export interface Rules {
   addActor(kind: number, square: number): void;
   begin(mushrooms: number): void;
   turn(direction: number): void;
-  step(): number;
+  step(): void;
+  playLog(tick: number): number;
+  pack(steps: number): number;
+  unpack(bytes: number, steps: number): void;
+  /** The addresses of the log of moves, and of its packed form. */
+  log: { value: number };
+  packed: { value: number };
   tick(): number;
   score(): number;
   status(): number;

@@ -6,7 +6,7 @@ export async function createRenderer(canvas: HTMLCanvasElement): Promise<Rendere
   const context = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false, stencil: true });
   const chunk = await (context ? import('./webgl-renderer.js') : import('./canvas-renderer.js'));
   const renderer = new chunk.Renderer();
-  await renderer.init({ canvas, context, skipExtensionImports: true, gcActive: false, background: '#2a0b12' });
+  await renderer.init({ canvas, context, skipExtensionImports: true, gcActive: false, clearBeforeRender: false });
   // The scheduler serves Pixi's texture collector alone, and would ask for animation frames even during a pause.
   renderer.scheduler.destroy();
   return renderer;

@@ -1,7 +1,8 @@
-import { Container, Sprite } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { ART_TILE } from './art/pen.js';
 import { type Atlas, createAtlas } from './atlas.js';
 import type { Brush, Stage } from './brush.js';
+import { createLayer } from './layer.js';
 import { createRenderer } from './renderer.js';
 
 /** Past this many pixels a side, more detail costs frames and cannot be seen. */
@@ -19,32 +20,24 @@ export async function createStage(
   if (signal.aborted) renderer.destroy();
   signal.throwIfAborted();
 
-  const ground = new Sprite();
-  const sprites = new Container<Sprite>();
-  const world = new Container({ children: [ground, sprites] });
+  const [ground, sprites] = [createLayer(), createLayer()];
+  const world = new Container({ children: [ground.container, sprites.container] });
+  if (renderer.name === 'webgl') ground.container.blendMode = 'none';
   let atlas: Atlas | undefined;
   let picture: (brush: Brush) => void = () => {};
-  let used = 0;
   let lost = false;
 
   const brush: Brush = {
     draw(art, x, y, angle = 0, scaleX = 1, scaleY = scaleX, alpha = 1) {
-      const sprite = sprites.children[used++] ?? sprites.addChild(new Sprite({ anchor: 0.5 }));
-      sprite.texture = atlas!.textures.get(art)!;
-      sprite.position.set((x + 0.5) * ART_TILE, (y + 0.5) * ART_TILE);
-      sprite.scale.set(scaleX, scaleY);
-      sprite.rotation = angle;
-      sprite.alpha = alpha;
-      sprite.visible = true;
+      sprites.add(atlas!.textures.get(art)!, (x + 0.5) * ART_TILE, (y + 0.5) * ART_TILE, angle, scaleX, scaleY, alpha);
     },
-    shake: (x, y) => sprites.position.set(x * ART_TILE, y * ART_TILE),
+    shake: (x, y) => sprites.container.position.set(x * ART_TILE, y * ART_TILE),
   };
 
   function draw(): void {
     if (lost || !atlas || signal.aborted) return;
-    used = 0;
     picture(brush);
-    for (let index = used; index < sprites.children.length; index++) sprites.children[index]!.visible = false;
+    sprites.commit();
     renderer.render(world);
   }
 
@@ -55,8 +48,8 @@ export async function createStage(
     const scale = width / (columns * ART_TILE);
     const old = atlas;
     atlas = createAtlas(columns, rows, scale);
-    ground.texture = atlas.ground;
-    for (const sprite of sprites.removeChildren()) sprite.destroy();
+    ground.add(atlas.ground, atlas.ground.width / 2, atlas.ground.height / 2, 0, 1, 1, 1);
+    ground.commit();
     world.scale.set(scale);
     renderer.resize(width, Math.max(1, Math.round((width * rows) / columns)));
     draw();

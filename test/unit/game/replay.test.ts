@@ -3,13 +3,23 @@ import { createSimulation, verifyReplay } from 'myriapod/simulation';
 import { describe, expect, test } from 'vitest';
 import { SPEEDS, stepsPerSecond } from '../../../game/simulation/config.js';
 import { seal, unseal } from '../../../game/simulation/envelope.js';
-import { packMoves, unpackMoves } from '../../../game/simulation/move-coder.js';
 import { decodeReplay, encodeReplay, MAX_STEPS } from '../../../game/simulation/replay-code.js';
+import { loadRules } from '../../../game/simulation/rules.js';
 import { restoreRun } from '../../../game/simulation/run.js';
 import golden from './golden-replays.json';
 import { autopilotRun } from './runs.js';
 
 const SAMPLE = golden[0].code;
+
+const rules = await loadRules();
+const log = new Uint8Array(rules.memory.buffer, rules.log.value, MAX_STEPS);
+
+/** A code for any moves, whether or not the rules allow them. */
+function forge({ setup, moves }) {
+  log.set(moves);
+  const packed = new Uint8Array(rules.memory.buffer, rules.packed.value, rules.pack(moves.length));
+  return encodeReplay({ setup, steps: moves.length, moves: packed });
+}
 
 // These are links that people have shared. Never change one: add more for a new version of the rules.
 test.each(golden)('the golden replay "$name" ends as it always has', async ({ code, ending }) => {
@@ -41,14 +51,28 @@ test('a code is safe in a URL and keeps its set-up', async () => {
 });
 
 test('any moves unpack as they were packed', () => {
-  const stretches = fc.array(fc.tuple(fc.nat(3), fc.oneof(fc.constant(1), fc.nat(3000))), { size: 'large' });
+  const stretches = fc.array(fc.tuple(fc.nat(3), fc.oneof(fc.constant(1), fc.nat(1000))), {
+    maxLength: 300,
+    size: 'max',
+  });
   const property = fc.property(stretches, (parts) => {
     const moves = Uint8Array.from(parts.flatMap(([direction, length]) => Array(length).fill(direction)));
-    const bytes = [];
-    packMoves(moves.slice(), bytes);
-    return Buffer.from(unpackMoves(Uint8Array.from(bytes), moves.length)).equals(moves);
+    log.set(moves);
+    const bytes = rules.pack(moves.length);
+    log.fill(0);
+    rules.unpack(bytes, moves.length);
+    return Buffer.from(log.subarray(0, moves.length)).equals(moves);
   });
   fc.assert(property, { numRuns: 40 });
+});
+
+test('the longest run of random moves makes a code that is within the limit', () => {
+  let luck = 1;
+  const moves = Uint8Array.from({ length: MAX_STEPS }, () => {
+    luck = (luck * 48_271) % 2_147_483_647;
+    return luck % 4;
+  });
+  expect(decodeReplay(forge({ setup: decodeReplay(SAMPLE).setup, moves })).steps).toBe(MAX_STEPS);
 });
 
 describe('ten minutes fit in 2,000 characters', () => {
@@ -70,7 +94,7 @@ describe('ten minutes fit in 2,000 characters', () => {
       if (roll < 3000) direction = (direction + (roll % 2 ? 1 : 3)) % 4;
       return direction;
     });
-    expect(encodeReplay({ setup, moves }).length).toBeLessThan(2000);
+    expect(forge({ setup, moves }).length).toBeLessThan(2000);
   });
 });
 
@@ -106,10 +130,10 @@ describe('a bad code is refused with its cause', () => {
   test('moves that the rules forbid: past the end, or into the neck', async () => {
     const { setup } = decodeReplay(SAMPLE);
     const pastTheWall = { setup: { ...setup, mode: 'strict' }, moves: new Uint8Array(20).fill(1) };
-    await expect(verifyReplay(encodeReplay(pastTheWall))).rejects.toThrow('The rules do not allow step 14');
+    await expect(verifyReplay(forge(pastTheWall))).rejects.toThrow('The rules do not allow step 14');
     const position = { direction: 1, squares: [1, 0], actors: [] };
     const reversal = { setup: { ...setup, position }, moves: Uint8Array.of(3) };
-    await expect(verifyReplay(encodeReplay(reversal))).rejects.toThrow('The rules do not allow step 1.');
+    await expect(verifyReplay(forge(reversal))).rejects.toThrow('The rules do not allow step 1.');
   });
 
   test('any bytes under a right checksum either play or are called damaged', () =>

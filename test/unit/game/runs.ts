@@ -7,7 +7,7 @@ export async function autopilotRun(options, steps, lapse = 0) {
   const pilot = createAutopilot(run);
   for (let step = 1; step <= steps && run.rules.status() === 0; step++) {
     if (!lapse || step % lapse) run.rules.turn(pilot());
-    run.step();
+    run.rules.step();
   }
   return run;
 }

@@ -43,7 +43,7 @@ describe('the centipede', () => {
     let slanted = 0;
     for (const direction of [0, 1, 2, 2, 3, 3]) {
       run.rules.turn(direction);
-      run.step();
+      run.rules.step();
       for (let tenths = 0; tenths <= 10; tenths++) {
         const after = partsAt(tenths / 10, arts);
         longest = Math.max(longest, ...after.map(({ x, y }, at) => Math.hypot(x - before[at].x, y - before[at].y)));
@@ -57,7 +57,7 @@ describe('the centipede', () => {
 
   test('shows on both sides while it crosses the edge', async () => {
     const { run, partsAt } = await stage([[24, 5]]);
-    run.step();
+    run.rules.step();
     expect(partsAt(0.5, [LIVING.head]).map(({ x }) => x)).toEqual([-0.5, 24.5]);
   });
 });

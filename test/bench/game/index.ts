@@ -1,0 +1,112 @@
+import { getHeapStatistics } from 'node:v8';
+import { chromium } from '@playwright/test';
+import { preview } from 'vite';
+import { createSimulation, verifyReplay } from '../../../dist/esm/simulation.js';
+import { findChromium } from '../../../scripts/find-browser.js';
+import { downloadsOf } from '../../support/downloads.js';
+import { serveViteApp } from '../../support/vite-app.js';
+import { autopilotRun } from '../../unit/game/runs.js';
+import { interleave, median } from '../measure.js';
+import { fullBoardReplay } from './full-board.js';
+
+const FRAME = 1000 / 60;
+const STEPS_AN_HOUR = 3600 * 12.8;
+
+function report(target, figure, met) {
+  console.log(`${met ? 'met   ' : 'MISSED'} ${target}: ${figure}`);
+}
+
+/** The autopilot's turns at the top of the normal speed. It grows slowly, so that it lasts. */
+async function replayOfHours(hours) {
+  const run = await autopilotRun({ seed: 1, config: { mushroomsPerSegment: 2000 } }, hours * STEPS_AN_HOUR);
+  if (run.rules.status() !== 0) throw new Error('The autopilot did not last.');
+  return run.code();
+}
+
+async function benchVerifying() {
+  const [hour, tenHours] = [await replayOfHours(1), await replayOfHours(10)];
+  const time = (code) => async () => {
+    const start = performance.now();
+    await verifyReplay(code);
+    return performance.now() - start;
+  };
+  const first = await time(hour)();
+  const { one, ten } = await interleave({ one: time(hour), ten: time(tenHours) }, 15);
+  const detail = `${STEPS_AN_HOUR} steps, ${hour.length} characters; ${first.toFixed(1)} ms on the first call`;
+  report(
+    'verifying an hour takes under a frame',
+    `${one.toFixed(2)} ms, ${(one / FRAME).toFixed(2)} of one (${detail})`,
+    one < FRAME,
+  );
+  console.log(`       ten hours: ${ten.toFixed(1)} ms, ${(ten / one).toFixed(1)} times as long`);
+}
+
+async function benchAllocation() {
+  const steps = 200_000;
+  const simulation = await createSimulation({ seed: 1, config: { mushroomsPerSegment: 1e6 } });
+  const heapGrowth = (count) => {
+    globalThis.gc();
+    const before = getHeapStatistics().used_heap_size;
+    for (let step = 0; step < count; step++) {
+      simulation.turn(step % 7 ? 'right' : 'down');
+      simulation.step();
+    }
+    return getHeapStatistics().used_heap_size - before;
+  };
+  // Small batches cannot fill the young generation, so no collection hides an allocation.
+  const batch = 5000;
+  const bytes = median(Array.from({ length: steps / batch }, () => heapGrowth(batch) - heapGrowth(0)));
+  if (simulation.snapshot().tick !== steps) throw new Error('The game ended during the measurement.');
+  report('a step allocates nothing', `${(bytes / batch).toFixed(2)} bytes a step`, bytes / batch < 1);
+}
+
+async function benchFrames(browser) {
+  // An isolated page gets the finest clock.
+  const isolation = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const app = await serveViteApp('test/bench/game/page', isolation);
+  const page = await browser.newPage();
+  await page.goto(app.url);
+  const replay = await fullBoardReplay(createSimulation);
+  const samples = [];
+  const { game, bare } = await interleave(
+    {
+      async game() {
+        samples.push(await page.evaluate((code) => window.measureGame(code), replay));
+        return samples.at(-1).rate;
+      },
+      bare: async () => (await page.evaluate(() => window.measureBare())).rate,
+    },
+    5,
+  );
+  const script = median(samples.map((sample) => sample.script));
+  const paused = Math.max(...samples.map((sample) => sample.pausedRate));
+  const rates = `${game.toFixed(1)} against ${bare.toFixed(1)} frames a second, ratio ${(game / bare).toFixed(2)}`;
+  report('a nearly full board keeps 0.9 of the frame rate of 375 bare sprites', rates, game / bare >= 0.9);
+  const share = `${script.toFixed(2)} ms with Pixi's share, ${(script / FRAME).toFixed(3)} of a frame`;
+  report('script takes under an eighth of a frame', share, script < FRAME / 8);
+  report('a paused game draws nothing', `${paused} frames a second`, paused === 0);
+  await page.close();
+  await app.close();
+}
+
+async function benchDownloads(browser) {
+  const site = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  const downloads = downloadsOf(page);
+  await page.goto(`${site.resolvedUrls.local[0]}game/play/classic`);
+  await page.waitForSelector('[data-game-state=ready]');
+  const size = (await downloads()).reduce((sum, file) => sum + file.gzipped, 0);
+  const figure = `${(size / 1000).toFixed(1)} kB, ${(size / 150_000).toFixed(2)} of the budget`;
+  report("the game's route downloads at most 150 kB gzipped", figure, size <= 150_000);
+  await site.close();
+}
+
+await benchVerifying();
+await benchAllocation();
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+try {
+  await benchFrames(browser);
+  await benchDownloads(browser);
+} finally {
+  await browser.close();
+}
