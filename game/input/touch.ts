@@ -12,7 +12,7 @@ export function listenToSwipes(surface: HTMLElement, controls: Controls, signal:
   let last = -1;
 
   function begin(event: PointerEvent): void {
-    anchor = (event.target as Element).closest('a, button, input') ? undefined : event;
+    anchor = (event.target as Element).closest('.mg-pad, .mg-card, input') ? undefined : event;
     last = -1;
   }
 

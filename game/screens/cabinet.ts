@@ -12,6 +12,8 @@ import type { Settings } from '../storage/settings.js';
 import type { Frame } from '../ui/frame.js';
 import type { Stage } from '../view/brush.js';
 
+const NO_GRAPHICS = 'The browser has taken the graphics away. The game waits for their return.';
+
 /** What a mounted game hands to the screen that it shows. */
 export interface Cabinet {
   options: GameOptions;
@@ -37,11 +39,13 @@ export function connect({ frame, signal }: Cabinet, screen: Screen, controls: Om
   const pause = () => (frame.root.dataset.gameState === 'paused' ? screen.resume() : screen.pause());
   const all = { ...controls, pause };
   listenToKeyboard(frame.root, all, signal);
-  listenToSwipes(frame.board, all, signal);
+  listenToSwipes(frame.root, all, signal);
   listenToPad(frame.pad, all, signal);
   listenToGamepads(all, signal);
   frame.pause.addEventListener('click', pause, { signal });
   frame.canvas.addEventListener('webglcontextlost', screen.pause, { signal });
+  frame.canvas.addEventListener('webglcontextlost', () => frame.notify(NO_GRAPHICS), { signal });
+  frame.canvas.addEventListener('webglcontextrestored', () => frame.notify(''), { signal });
   document.addEventListener('visibilitychange', () => document.hidden && screen.pause(), { signal });
   for (const type of ['blur', 'pagehide']) addEventListener(type, screen.pause, { signal });
 }

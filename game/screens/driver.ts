@@ -70,7 +70,8 @@ export function createDriver({ stage, element, run, ghost, signal, step, onStep,
   }
 
   const observer = new IntersectionObserver((entries) => {
-    inView = entries.at(-1)!.isIntersecting;
+    if (inView === entries.at(-1)!.isIntersecting) return;
+    inView = !inView;
     shift(gear);
     if (!inView) onOutOfView?.();
   });

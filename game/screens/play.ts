@@ -69,10 +69,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   }
 
   function go(wait: number): void {
-    if (stage.lost) {
-      frame.notify('The browser has taken the graphics away. The game waits for their return.');
-      return;
-    }
+    if (stage.lost) return;
     frame.showState('playing');
     frame.focus();
     frame.announce('Playing');

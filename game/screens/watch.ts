@@ -51,7 +51,7 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
   }
 
   function resume(): void {
-    if (state() === 'paused') play();
+    if (state() === 'paused' && !stage.lost) play();
   }
 
   function seek(tick: number): void {
