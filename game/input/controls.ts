@@ -6,4 +6,6 @@ export interface Controls {
   pause(): void;
   /** The main thing that the screen offers: pause, resume or again. */
   confirm(): void;
+  /** Starts again from a pause or an ending. */
+  again(): void;
 }

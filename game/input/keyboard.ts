@@ -21,6 +21,7 @@ export function listenToKeyboard(root: HTMLElement, controls: Controls, signal: 
     if (direction >= 0) return target.matches('input') ? undefined : () => controls.turn(direction);
     if (key === ' ') return target.matches('button, summary') ? undefined : controls.confirm;
     if (key === 'Enter') return target.matches('a, button, summary') ? undefined : controls.confirm;
+    if (key.toLowerCase() === 'r') return controls.again;
     return key === 'Escape' || key.toLowerCase() === 'p' ? controls.pause : undefined;
   }
 

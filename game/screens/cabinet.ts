@@ -37,7 +37,8 @@ export interface Screen {
 /** Connects every input device to a screen, and pauses it whenever the player cannot see or steer. */
 export function connect({ frame, signal }: Cabinet, screen: Screen, controls: Omit<Controls, 'pause'>): void {
   const pause = () => (frame.root.dataset.gameState === 'paused' ? screen.resume() : screen.pause());
-  const all = { ...controls, pause };
+  const again = () => ['paused', 'over'].includes(frame.root.dataset.gameState!) && controls.again();
+  const all = { ...controls, pause, again };
   listenToKeyboard(frame.root, all, signal);
   listenToSwipes(frame.root, all, signal);
   listenToPad(frame.pad, all, signal);

@@ -4,14 +4,17 @@ import { startRun } from '../simulation/run.js';
 import { createDriver } from './driver.js';
 
 /** The demo skips its opening, so that there is a long centipede to look at. */
-const HEAD_START_STEPS = 300;
+const HEAD_START_STEPS = 220;
 const LAST_STEP = 1500;
 const REST_MILLISECONDS = 1500;
 
 /** Lets the autopilot play on a canvas, one run after another. Gives a function that stops and starts it. */
 export async function playDemo(canvas: HTMLCanvasElement, signal: AbortSignal): Promise<(moving: boolean) => void> {
   const [run, { createStage }] = await Promise.all([
-    startRun({ mode: 'arcade', config: { speed: 6, mushroomInterval: 11, initialMushrooms: 12 } }),
+    startRun({
+      mode: 'arcade',
+      config: { speed: 6, mushroomInterval: 5, mushroomsPerSegment: 5, initialMushrooms: 30 },
+    }),
     import('../view/stage.js'),
   ]);
   const stage = await createStage(canvas, run, signal);

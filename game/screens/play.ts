@@ -77,7 +77,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   }
 
   function showPause(): void {
-    const actions = [action('play', 'Resume', resume), action('again', 'Start again', again), ...replayActions()];
+    const actions = [action('play', 'Resume', resume), action('again', 'Restart', again), ...replayActions()];
     frame.showState(
       'paused',
       card({ title: 'Paused', figures: { Score: rules.score(), Best: best.value() }, actions }),
@@ -143,7 +143,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   connect(
     cabinet,
     { pause, resume },
-    { turn, confirm: () => (state() === 'playing' ? pause() : pressAction(frame.menu)) },
+    { turn, again, confirm: () => (state() === 'playing' ? pause() : pressAction(frame.menu)) },
   );
   return { pause, resume };
 }

@@ -96,6 +96,6 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
   showProgress();
   play(LEAD_IN_SECONDS);
   const confirm = () => (state() === 'over' ? pressAction(frame.menu) : state() === 'paused' ? resume() : pause());
-  connect(cabinet, { pause, resume }, { turn, confirm });
+  connect(cabinet, { pause, resume }, { turn, confirm, again: watchAgain });
   return { pause, resume };
 }

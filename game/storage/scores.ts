@@ -1,4 +1,5 @@
 import { DEFAULT_CONFIG, SPEED_NAMES, SPEEDS, type SpeedName } from '../simulation/config.js';
+import { loadRules } from '../simulation/rules.js';
 import { restoreRun } from '../simulation/run.js';
 import type { Setup } from '../simulation/setup.js';
 import type { GameConfig, Mode } from '../simulation/types.js';
@@ -58,6 +59,10 @@ export async function readScores(): Promise<{ scores: Score[]; notice?: string }
   } catch (error) {
     return { scores: [], notice: storageTrouble(error, 'scores and settings are not kept') };
   }
+
+  // Without the rules, every run would look damaged.
+  const failure = entries.length > 0 && (await loadRules().catch((error: Error) => error));
+  if (failure instanceof Error) return { scores: [], notice: failure.message };
 
   const read: [string, Score][] = [];
   for (const [key, text] of entries.sort()) {

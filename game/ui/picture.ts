@@ -4,17 +4,17 @@ import type { Art } from '../view/art/pen.js';
 
 const SHARPNESS = 4;
 
-/** A drawing, its place, its angle, and -1 to mirror it. */
-export type Placed = readonly [art: Art, x: number, y: number, angle?: number, side?: number];
+/** A drawing, its place, its angle, -1 to mirror it, and its scale. */
+export type Placed = readonly [art: Art, x: number, y: number, angle?: number, side?: number, size?: number];
 
 /** A still picture made of the game's art, for use among text. The style sheet gives it a size. */
 export function picture(width: number, height: number, drawings: Placed[]): HTMLCanvasElement {
   const canvas = paintCanvas(width, height, SHARPNESS, (pen, context) => {
-    for (const [art, x, y, angle = 0, side = 1] of drawings) {
+    for (const [art, x, y, angle = 0, side = 1, size = 1] of drawings) {
       context.save();
       context.translate(x, y);
       context.rotate(angle);
-      context.scale(1, side);
+      context.scale(size, size * side);
       art.draw(pen);
       context.restore();
     }

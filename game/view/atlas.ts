@@ -1,4 +1,4 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import { ImageSource, Rectangle, Texture } from 'pixi.js';
 import { ACTOR_LOOKS } from './art/actors.js';
 import { paintCanvas } from './art/canvas.js';
 import { GHOSTLY, LIVING } from './art/centipede.js';
@@ -34,10 +34,11 @@ export function createAtlas(columns: number, rows: number, scale: number) {
       context.restore();
     }
   });
-  const sheet = new CanvasSource({ resource, resolution });
+  // Not a CanvasSource: at some fractional resolutions that resizes its canvas, which wipes it.
+  const sheet = new ImageSource({ resource, resolution });
   const groundCanvas = paintCanvas(columns * ART_TILE, rows * ART_TILE, scale, (pen) => drawGround(pen, columns, rows));
   const ground = new Texture({
-    source: new CanvasSource({ resource: groundCanvas, resolution: scale, scaleMode: 'nearest' }),
+    source: new ImageSource({ resource: groundCanvas, resolution: scale, scaleMode: 'nearest' }),
   });
   const textures = new Map(Array.from(frames, ([art, frame]) => [art, new Texture({ source: sheet, frame })]));
 

@@ -85,7 +85,7 @@ test('coming and going 50 times, also while it loads, leaks nothing and spares a
   const leaks = await page.evaluate(async () => {
     const [contexts, listeners] = [new Set(), []];
     const { getContext } = HTMLCanvasElement.prototype;
-    let onContext;
+    let onContext = null;
     HTMLCanvasElement.prototype.getContext = function (type, options) {
       const context = getContext.call(this, type, options);
       if (type === 'webgl2') onContext?.();

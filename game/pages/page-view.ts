@@ -1,0 +1,15 @@
+import type { View } from 'myriapod';
+import { element } from '../ui/element.js';
+import { adoptStyles } from '../ui/styles.js';
+
+/** A page with a style sheet of its own. The signal aborts when the visitor leaves. */
+export function pageView(className: string, css: string, fill: (page: HTMLElement, signal: AbortSignal) => void): View {
+  return {
+    mount(outlet) {
+      const visit = new AbortController();
+      adoptStyles(outlet, css);
+      fill(outlet.appendChild(element('div', className)), visit.signal);
+      return () => visit.abort();
+    },
+  };
+}
