@@ -1,0 +1,46 @@
+// Runs in the page.
+
+const afterPaint = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    }),
+  );
+
+const viewerRoot = () => document.querySelector('myriapod-lightbox')?.shadowRoot ?? document.querySelector('.pswp');
+
+window.probes = {
+  /** Runs a script. Gives the milliseconds that it took, and what it then fetched and shifted. */
+  async start(source) {
+    await afterPaint();
+    performance.clearResourceTimings();
+    let shift = 0;
+    new PerformanceObserver((list) => {
+      for (const { value } of list.getEntries()) shift += value;
+    }).observe({ type: 'layout-shift' });
+    const script = Object.assign(document.createElement('script'), { textContent: source });
+    const start = performance.now();
+    document.head.append(script);
+    document.body.getBoundingClientRect();
+    const time = performance.now() - start;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    const fetched = performance.getEntriesByType('resource').filter(({ name }) => !name.endsWith('favicon.ico'));
+    return { time, shift, fetches: fetched.length };
+  },
+
+  /** Milliseconds from the next click to the first frame with the viewer, and to the first with its picture grown. */
+  async nextClick() {
+    const { timeStamp } = await new Promise((resolve) => addEventListener('click', resolve, true));
+    const hasGrown = () =>
+      [...viewerRoot().querySelectorAll('img')].some((image) => image.getBoundingClientRect().width > 155);
+    do await afterPaint();
+    while (!viewerRoot()?.querySelector('img'));
+    const firstFrame = performance.now() - timeStamp;
+    while (!hasGrown()) await afterPaint();
+    const firstMotion = performance.now() - timeStamp;
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    return { firstFrame, firstMotion, nodes: viewerRoot().querySelectorAll('*').length };
+  },
+};
