@@ -46,8 +46,9 @@ export function cacheLoaders(router: RouterControls, options: LoaderCacheOptions
     kept.delete(key);
     if (earlier && Date.now() < earlier.expires && !earlier.signal?.aborted) {
       if (keeps) keep(key, earlier);
-      // The load that we joined can fail for reasons of its own, such as its navigation being cancelled.
-      return earlier.result.catch(next);
+      // The load that we joined can be cancelled with its own navigation, or fail.
+      const joined = earlier.signal;
+      return earlier.result.then((data) => (joined?.aborted ? next() : data), next);
     }
     if (!keeps) return next();
 

@@ -1,13 +1,20 @@
 import type { RouterHistory } from './history.js';
-import { navigationApi, readStamp, trackPositions } from './positions.js';
 
-interface Write {
-  href: string;
-  state: unknown;
-  push: boolean;
+/** What this library keeps in `history.state`. `myriapod` is the format's version. */
+interface Stamp {
+  myriapod: 1;
+  index: number;
+  state?: unknown;
 }
 
+type Write = [href: string, state: unknown, push: boolean];
+
 const RETRY_MS = 500;
+
+const readStamp = (): Stamp | undefined => (history.state?.myriapod ? history.state : undefined);
+
+/** The Navigation API's entry, in browsers that have it and on pages where it works. */
+const currentEntry = (): NavigationHistoryEntry | null | undefined => globalThis.navigation?.currentEntry;
 
 /**
  * The address bar, through the History API. It is the default history of a router.
@@ -16,29 +23,43 @@ const RETRY_MS = 500;
  * const router = createRouter({ history: browserHistory() });
  */
 export function browserHistory(): RouterHistory {
-  const positions = trackPositions();
+  // `popstate` does not tell how far the user moved. The Navigation API does. Without it, the distance comes from the
+  // stamps on our entries, and from these two.
+  let lastIndex = 0;
+  let lastLength = 0;
   // Browsers limit the rate of writes: WebKit and Firefox throw, and Chromium ignores the call. The refused writes
   // wait here as one, and are the truth until the browser takes them.
   let waiting: Write | undefined;
-  let retry: ReturnType<typeof setTimeout>;
 
   // Outside a browser there is no address, but routes can still be dispatched.
-  const currentHref = (): string => waiting?.href ?? globalThis.location?.href ?? 'http://localhost';
-  const resolve = (href: URL | string, from?: URL): URL =>
-    new URL(href, globalThis.document?.querySelector<HTMLBaseElement>('base[href]')?.href ?? from ?? currentHref());
+  const currentHref = (): string => waiting?.[0] ?? globalThis.location?.href ?? 'http://localhost';
+  const resolve = (href: URL | string, from: URL | string = currentHref()): URL =>
+    new URL(href, globalThis.document?.querySelector('base[href]') ? document.baseURI : from);
 
-  function write(entry: Write | undefined): void {
-    if (!entry) return;
+  // Another length than we left means that others have pushed.
+  const unstampedIndex = (): number => (history.length === lastLength ? lastIndex : history.length - 1);
+  const currentIndex = (): number => readStamp()?.index ?? unstampedIndex();
+
+  function settle(index = currentIndex()): void {
+    lastIndex = index;
+    lastLength = history.length;
+    if (!currentEntry() && !history.state) history.replaceState({ myriapod: 1, index } satisfies Stamp, '');
+  }
+
+  function write(entry: Write): void {
+    const [href, state, push] = entry;
     try {
-      history[entry.push ? 'pushState' : 'replaceState'](positions.stamp(entry.push, entry.state), '', entry.href);
-      positions.settle();
+      history[push ? 'pushState' : 'replaceState'](
+        { myriapod: 1, index: currentIndex() + +push, state } satisfies Stamp,
+        '',
+        href,
+      );
+      settle();
     } catch (error) {
-      const isRateLimit = (error as Error).name === 'SecurityError' && entry.href.startsWith(`${location.origin}/`);
-      if (!isRateLimit) throw error;
+      if ((error as Error).name !== 'SecurityError') throw error;
     }
-    clearTimeout(retry);
-    waiting = location.href === entry.href ? undefined : entry;
-    if (waiting) retry = setTimeout(() => write(waiting), RETRY_MS);
+    waiting = location.href === href ? undefined : entry;
+    if (waiting) setTimeout(() => waiting === entry && write(entry), RETRY_MS);
   }
 
   return {
@@ -46,19 +67,35 @@ export function browserHistory(): RouterHistory {
       return new URL(currentHref());
     },
     get state() {
-      return (waiting ?? readStamp())?.state;
+      return waiting ? waiting[1] : readStamp()?.state;
     },
     get key() {
-      return navigationApi()?.currentEntry?.key ?? `${positions.stamp(false, 0).index} ${location.href}`;
+      return currentEntry()?.key ?? `${currentIndex()}`;
     },
-    push: (url, state) => write({ href: resolve(url).href, state, push: true }),
-    replace: (url, state) => write({ href: resolve(url).href, state, push: !!waiting?.push }),
+    push: (url, state) => write([resolve(url).href, state, true]),
+    replace: (url, state) => write([resolve(url).href, state, !!waiting?.[2]]),
     go: (delta) => void (delta && history.go(delta)),
-    listen: (listener) =>
-      positions.listen((delta) => {
+    listen(listener) {
+      const stopping = new AbortController();
+      let delta = 0;
+      const onEntryChange = ({ from, navigationType }: NavigationCurrentEntryChangeEvent): void => {
+        delta = navigationType === 'replace' ? 0 : currentEntry()!.index - from.index;
+      };
+      const onPop = (): void => {
+        if (!currentEntry()) {
+          // With no state it is a new fragment. With another's state, it is most likely one step back.
+          const stamp = readStamp();
+          delta = stamp ? stamp.index - unstampedIndex() : history.state ? -1 : 1;
+          settle(stamp?.index ?? lastIndex + delta);
+        }
         waiting = undefined;
         listener(delta);
-      }),
+      };
+      settle();
+      globalThis.navigation?.addEventListener('currententrychange', onEntryChange, stopping);
+      addEventListener('popstate', onPop, stopping);
+      return () => stopping.abort();
+    },
     resolve,
     href: (path) => path,
     load: (url) => (url ? location.assign(url) : location.reload()),

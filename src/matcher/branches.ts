@@ -40,21 +40,23 @@ export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
     }
     if (!segments.at(-1)?.length) segments.pop();
 
-    const readers: Branch['readers'] = [];
-    const edges = segments.map((segment) => {
+    const branch: Branch = { edges: [], readers: [], signature: '' };
+    function addValues(kind: number, reader: Param | Reader, parts: Token[]): void {
+      branch.edges.push(kind);
+      branch.readers.push(reader);
+      branch.signature += `/${parts.map((part) => (isParam(part) ? part.signature : part))}`;
+    }
+    for (const segment of segments) {
       const param = segment.find(isParam);
-      if (!param) return fold(segment.join(''), caseSensitive);
-      readers.push(segment[1] ? createSplitter(segment, caseSensitive) : param);
-      return segment[1] ? MIXED : (param.rest ? CONSTRAINED_REST : CONSTRAINED) + +!param.rule;
-    });
+      if (!param) branch.edges.push(fold(segment.join(''), caseSensitive));
+      else if (segment[1]) addValues(MIXED, createSplitter(segment, caseSensitive), segment);
+      else addValues((param.rest ? CONSTRAINED_REST : CONSTRAINED) + +!param.rule, param, segment);
+    }
     if (tail) {
       const split = createSplitter(tail, caseSensitive);
-      edges.push(CONSTRAINED_REST);
-      readers.push((raw, params) => split(raw && `/${raw}`, params));
+      addValues(CONSTRAINED_REST, (raw, params) => split(raw && `/${raw}`, params), tail);
     }
-    const withValues = [...segments.filter((segment) => segment.some(isParam)), tail];
-    const signature = JSON.stringify(withValues, (_, value) => value?.signature ?? value);
-    return { edges, readers, signature };
+    return branch;
   }
 
   if (expand(tokens)) return forms.map((form) => toBranch(form));

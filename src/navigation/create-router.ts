@@ -7,7 +7,7 @@ import { createGroup } from '../router/group.js';
 import { addHook } from '../router/hooks.js';
 import { runPipeline } from '../router/pipeline.js';
 import { findRoute, type Table } from '../router/table.js';
-import { clickedLink, hrefOfLink, isActiveUrl } from './links.js';
+import { hrefOfLink, isActiveUrl, isPlainClick, linkOf } from './links.js';
 import { createNavigator, isSamePage } from './navigator.js';
 import type { Router, RouterControls, RouterOptions } from './router-types.js';
 import { createScreen } from './screen.js';
@@ -47,10 +47,15 @@ export function createRouter<const Named extends Constraints = NoTypes>(
   }
 
   function onClick(event: Event): void {
-    const link = clickedLink(event as MouseEvent);
+    const link = isPlainClick(event as MouseEvent) && linkOf(event);
     const url = link && inApp(hrefOfLink(link));
-    // The browser does more for a fragment than a script can: `:target`, `hashchange`, opening `details`.
-    if (!url || (url.href.includes('#') && history.url.href === location.href && isSamePage(url, history.url))) return;
+    if (!url) return;
+    if (url.href.includes('#') && history.url.href === location.href && isSamePage(url, history.url)) {
+      // The browser does more for a fragment than a script can: `:target`, `hashchange`, opening `details`.
+      // Firefox scrolls before it tells us, so the position is noted now.
+      navigator.screen!.save?.(true);
+      return;
+    }
     event.preventDefault();
     go(url, { replace: link.hasAttribute('data-replace') });
   }

@@ -1,32 +1,33 @@
 import { trimSlash } from '../router/addresses.js';
 
-const LINKS = 'a[*|href],area[href]';
-
 /** SVG links have an object for `href`, and can spell the attribute with a namespace. */
 export const hrefOfLink = (link: Element): string => link.getAttribute('href') ?? link.getAttribute('xlink:href')!;
 
-/** The link that a click should follow in this tab; nothing if the click is the browser's to handle. */
-export function clickedLink(event: MouseEvent): Element | undefined {
-  if (event.defaultPrevented || event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey)
-    return;
-  const link = event.composedPath().find((node) => (node as Element).matches?.(LINKS)) as Element | undefined;
+/** The link that an event came from, in shadow roots too, unless that link asks for more than a visit in this tab. */
+export function linkOf(event: Event): Element | undefined {
+  // By name first, because a form's fields can hide its methods.
+  const link = (event.composedPath() as Element[]).find(
+    (node) => /^a(rea)?$/.test(node.localName) && hrefOfLink(node) !== null,
+  );
   return link && staysInTab(link) ? link : undefined;
 }
 
-export function staysInTab(link: Element): boolean {
-  const target = link.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target');
-  return (
-    /^(_self)?$/i.test(target ?? '') &&
-    !link.matches('[download],[rel~=external]') &&
-    !(link as HTMLElement).isContentEditable
-  );
-}
+export const staysInTab = (link: Element): boolean =>
+  /^(_self)?$/i.test(
+    link.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target') ?? '',
+  ) &&
+  !link.matches('[download],[rel~=external]') &&
+  !(link as HTMLElement).isContentEditable;
+
+export const isPlainClick = (event: MouseEvent): boolean =>
+  !(event.defaultPrevented || event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey);
 
 /** Whether `url` is `current`, leaving aside a trailing slash and the keys of the query that `url` lacks. */
 export function isActiveUrl(url: URL, current: URL, partial?: boolean): boolean {
-  const [path, here] = [url, current].map(({ host, pathname }) => `${host}${trimSlash(pathname)}/`) as [string, string];
+  const path = trimSlash(url.pathname);
+  const here = trimSlash(current.pathname);
   return (
-    (partial ? here.startsWith(path) : here === path) &&
+    (here === path || (!!partial && here.startsWith(`${path}/`))) &&
     [...url.searchParams].every(([key, value]) => current.searchParams.getAll(key).includes(value))
   );
 }

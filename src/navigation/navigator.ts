@@ -65,7 +65,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
   const cancel = (): void => finishLatest?.({ status: 'cancelled' });
 
   function write(url: URL, { revisit, replace, state }: Trip): void {
-    self.screen?.save();
+    self.screen?.save?.();
     const isThere = url.href === history.url.href;
     if (!(isThere && revisit)) history[isThere || replace || revisit ? 'replace' : 'push'](url, state);
     drift = 0;
@@ -168,7 +168,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         if (finishLatest !== finish) return;
         result ??= { status: 'done' };
         finishLatest = self.pending = undefined;
-        self.screen?.setBusy(false);
+        self.screen?.outlet?.removeAttribute('aria-busy');
         if (result.status === 'cancelled') controller.abort();
         if (result.status === 'blocked') history.go(-drift);
         resolve(result);
@@ -179,7 +179,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       while (finishLatest) cancel();
       finishLatest = finish;
       self.pending = url;
-      self.screen?.setBusy(true);
+      self.screen?.outlet?.setAttribute('aria-busy', 'true');
       emit(hooks, 'start', { method, url });
       const own = { ...trip, ...(!!error && { state: history.state }) };
       if (finishLatest === finish)

@@ -1,7 +1,5 @@
 import type { Context } from '../router/context.js';
-import type { Layout } from '../router/pipeline.js';
-
-type Cleanup = () => void;
+import type { Layout, Outcome } from '../router/pipeline.js';
 
 /** Content with a lifecycle. A handler that returns the view on show keeps it mounted. */
 export interface View {
@@ -16,75 +14,65 @@ export interface View {
 // biome-ignore lint/suspicious/noExplicitAny: the value's type is the UI library's, and only the app knows it.
 export type Render = (value: any, outlet: HTMLElement) => unknown;
 
-interface Slot {
+/** An outlet with what it shows: a layout, or for the innermost one, the page. */
+export interface Slot {
   outlet: Element;
-  content: unknown;
   layout?: Layout;
-  release(): void;
+  view?: View;
+  cleanup?: unknown;
+  /** Whether `render` filled it. */
+  rendered?: boolean;
 }
 
-export interface Outlets {
-  layouts(): Layout[];
-  /** Gives the outermost element whose content has changed, if any has. */
-  show(layouts: Layout[], content: unknown, context: Context): Element | undefined;
-  clear(): void;
+// Libraries such as lit-html keep markers in their container, so they get their own nodes back for the next render.
+const renderedNodes = /* @__PURE__ */ new WeakMap<Element, ChildNode[]>();
+
+export function releaseSlots(slots: Slot[], depth: number): void {
+  for (const { outlet, view, cleanup, rendered } of slots.splice(depth).reverse()) {
+    if (typeof cleanup === 'function') cleanup();
+    view?.unmount?.();
+    if (rendered) renderedNodes.set(outlet, [...outlet.childNodes]);
+  }
 }
 
-const isView = (content: unknown): content is View => typeof (content as View)?.mount === 'function';
+function fill(slot: Slot, content: unknown, context: Context, render?: Render): unknown {
+  const { outlet, view } = slot;
+  if (view) {
+    outlet.replaceChildren();
+    return view.mount(outlet, context);
+  }
+  if (content === undefined) return;
+  if (content instanceof Node || content !== Object(content)) return outlet.replaceChildren((content as Node) ?? '');
+  if (!render) throw new TypeError('This page needs the "render" option.');
+  const nodes = renderedNodes.get(outlet) ?? [];
+  if (nodes[0] !== outlet.firstChild) outlet.replaceChildren(...nodes);
+  slot.rendered = true;
+  return render(content, outlet as HTMLElement);
+}
 
-export function createOutlets(root: Element | null | undefined, render?: Render): Outlets {
-  const slots: Slot[] = [];
-  // Libraries such as lit-html keep markers in their container, so they get their own nodes back for the next render.
-  const rendered = new WeakMap<Element, ChildNode[]>();
-
-  function fill(outlet: Element, content: unknown, context: Context, layout?: Layout): void {
-    let cleanup: unknown;
-    let byLibrary = false;
-    const release = (): void => {
-      if (typeof cleanup === 'function') (cleanup as Cleanup)();
-      if (isView(content)) content.unmount?.();
-      if (byLibrary) rendered.set(outlet, [...outlet.childNodes]);
-    };
-    if (isView(content)) {
-      outlet.replaceChildren();
-      cleanup = content.mount(outlet, context);
-    } else if (content === null || content instanceof Node || /string|number/.test(typeof content)) {
-      outlet.replaceChildren((content as Node) ?? '');
-    } else if (content !== undefined) {
-      if (!render) throw new TypeError('A page must be a node, a string or a view, unless the router has "render".');
-      const own = rendered.get(outlet) ?? [];
-      if (own[0] !== outlet.firstChild) outlet.replaceChildren(...own);
-      byLibrary = true;
-      cleanup = render(content, outlet as HTMLElement);
+/** Shows a page in its layouts. Gives the outermost element whose content has changed, if any has. */
+export function fillOutlets(
+  slots: Slot[],
+  root: Element,
+  { layouts, value, context }: Outcome,
+  render?: Render,
+): Element | undefined {
+  let changed: Element | undefined;
+  for (const [depth, layout] of [...layouts, undefined].entries()) {
+    const content = layout ? layout.content : value;
+    const view = (content as View | undefined)?.mount ? (content as View) : undefined;
+    const shown = slots[depth];
+    if (shown && shown.layout === layout && shown.view === view && (layout || view)) {
+      view?.update?.(context);
+      continue;
     }
-    slots.push({ outlet, content, layout, release });
+    const outlet = depth ? (shown?.outlet ?? slots[depth - 1]!.outlet.querySelector('[data-outlet]')) : root;
+    if (!outlet) throw new TypeError('This layout needs an element with "data-outlet".');
+    releaseSlots(slots, depth);
+    const slot: Slot = { outlet, layout, view };
+    slot.cleanup = fill(slot, content, context, render);
+    slots.push(slot);
+    changed ??= outlet;
   }
-
-  function releaseFrom(depth: number): void {
-    while (slots.length > depth) slots.pop()!.release();
-  }
-
-  return {
-    layouts: () => slots.flatMap((slot) => slot.layout ?? []),
-    clear: () => releaseFrom(0),
-    show(layouts, page, context) {
-      let outlet = root;
-      let changed: Element | undefined;
-      if (!outlet) return;
-      for (let depth = 0; depth <= layouts.length; depth++) {
-        const layout = layouts[depth];
-        const content = layout ? layout.content : page;
-        const slot = slots[depth];
-        const stays = slot && slot.layout === layout && slot.content === content && (layout || isView(content));
-        if (!stays) {
-          releaseFrom(depth);
-          changed ??= outlet;
-          fill(outlet, content, context, layout);
-        } else if (isView(content)) content.update?.(context);
-        if (layout) outlet = slots[depth + 1]?.outlet ?? outlet.querySelector('[data-outlet]');
-        if (!outlet) throw new Error(`The layout of "${layout!.scope.prefix}" has no element with data-outlet.`);
-      }
-      return changed;
-    },
-  };
+  return changed;
 }

@@ -2,8 +2,8 @@ import type { RouterHistory } from '../history/history.js';
 import type { Layout, Outcome } from '../router/pipeline.js';
 import { createAnnouncer, moveFocus } from './accessibility.js';
 import { markCurrentLinks } from './links.js';
-import { createOutlets, type Render } from './outlet.js';
-import { createScrollRestoration, fragmentTarget } from './scroll-restoration.js';
+import { fillOutlets, type Render, releaseSlots, type Slot } from './outlet.js';
+import { createScrollRestoration, fragmentTarget, type ScrollRestoration } from './scroll-restoration.js';
 
 export interface Manners {
   /** `false` leaves the scroll position alone. */
@@ -29,10 +29,10 @@ export interface Arrival extends Manners {
 
 /** All that a navigation does to the document. */
 export interface Screen {
+  outlet?: Element | null;
   layouts(): Layout[];
-  setBusy(busy: boolean): void;
-  /** Call it before the address changes. */
-  save(): void;
+  /** Notes the scroll position. Call it before the address changes. */
+  save?: ScrollRestoration['save'];
   /** Without an outcome, only the fragment has changed. */
   show(arrival: Arrival, outcome?: Outcome): void;
 }
@@ -43,54 +43,52 @@ export function createScreen(
   isCurrent: (href: string) => boolean,
   stopping: AbortController,
 ): Screen {
-  const outlets = createOutlets(options.outlet, options.render);
+  const { outlet, render } = options;
+  const slots: Slot[] = [];
   const scrolling = options.scroll === false ? undefined : createScrollRestoration(stopping);
   const announce = options.announce === false ? undefined : createAnnouncer(stopping);
   const plainTitle = document.title;
   let shown: Outcome | undefined;
   let shownKey: string | undefined;
-  stopping.signal.addEventListener('abort', outlets.clear);
+  stopping.signal.addEventListener('abort', () => releaseSlots(slots, 0));
 
   return {
-    layouts: outlets.layouts,
-    setBusy: (busy) =>
-      busy ? options.outlet?.setAttribute('aria-busy', 'true') : options.outlet?.removeAttribute('aria-busy'),
-    save: () => scrolling?.save(),
+    outlet,
+    layouts: () => slots.flatMap((slot) => slot.layout ?? []),
+    save: scrolling?.save,
     show(arrival, outcome) {
       const { url, key } = history;
+      const { first, revisit } = arrival;
       const focused = document.activeElement;
       const left = shown;
       let changed: Element | undefined;
       if (outcome) {
         if (outcome.title !== undefined || document.title === left?.title) document.title = outcome.title ?? plainTitle;
         shown = outcome;
-        changed =
-          outlets.show(outcome.layouts, outcome.value, outcome.context) ?? (options.outlet ? undefined : document.body);
+        changed = outlet ? fillOutlets(slots, outlet, outcome, render) : document.body;
       }
       markCurrentLinks(isCurrent);
 
       // A route that asks to be left alone, such as a dialog, is left alone on the way back to its layout too.
-      const inSameLayout = !!outcome?.layouts[0] && outcome.layouts.at(-1) === left?.layouts.at(-1);
+      const neighbour = shown?.layouts[0] && shown.layouts.at(-1) === left?.layouts.at(-1) ? left : undefined;
       const wants = (manner: keyof Manners): boolean =>
-        arrival[manner] ??
-        (outcome?.entry?.[manner] !== false &&
-          !(inSameLayout && left?.entry?.[manner] === false) &&
-          options[manner] !== false);
+        !!(changed || !outcome) &&
+        (arrival[manner] ?? ![outcome?.entry, neighbour?.entry, options].some((one) => one?.[manner] === false));
 
       // Back from an entry that other code pushed, such as a lightbox's, nothing has moved.
-      const moves = arrival.revisit ? !!outcome || key !== shownKey : wants('scroll') && (!outcome || !!changed);
-      const toTop = !arrival.first && wants('scroll') ? changed : undefined;
-      scrolling?.arrive(key + url.pathname, moves, url, toTop, arrival.revisit);
+      const moves = !!outcome || !revisit || key !== shownKey;
+      const scrolls = moves && wants('scroll');
+      scrolling?.arrive(
+        key + url.pathname,
+        moves && revisit,
+        scrolls ? url : undefined,
+        scrolls && !first ? changed : undefined,
+      );
       shownKey = key;
-      if (arrival.first) return;
+      if (first) return;
 
-      const fragment = fragmentTarget(url);
-      const pageTookFocus =
-        document.activeElement !== focused &&
-        changed?.contains(document.activeElement) &&
-        document.activeElement !== document.body;
-      if (wants('focus') && !pageTookFocus && (changed || (fragment && !arrival.revisit)))
-        moveFocus(changed!, fragment);
+      const pageTookFocus = document.activeElement !== focused && document.activeElement !== document.body;
+      if (wants('focus') && !pageTookFocus && (changed || !revisit)) moveFocus(fragmentTarget(url), changed);
       if (changed && arrival.focus !== false)
         announce?.(outcome!.title ?? changed.querySelector('h1')?.textContent ?? document.title);
     },

@@ -1,13 +1,16 @@
 import { decode } from '../matcher/encoding.js';
 
-/** By the `data-scroll` name of a container; `''` is the page. */
-type Positions = Record<string, [left: number, top: number]>;
+/** `name` is a container's `data-scroll`, or null for the page. */
+type Position = [name: string | null, left: number, top: number];
 
 export interface ScrollRestoration {
-  /** Notes where the entry on show is scrolled to. */
-  save(): void;
-  /** The entry `key` is now on show. `move` scrolls to its saved place, else to the fragment, else to the top. */
-  arrive(key: string, move: boolean, url: URL, changed?: Element, restore?: boolean): void;
+  /** Notes where the entry on show is scrolled to. With `hold`, later calls wait for the next arrival or user input. */
+  save(hold?: boolean): void;
+  /**
+   * The entry `key` is now on show. If `restore` is set and it has a saved position, that comes back. Otherwise what
+   * holds `toTop` scrolls to its top, and the page scrolls to the fragment of `url`.
+   */
+  arrive(key: string, restore?: boolean, url?: URL, toTop?: Element): void;
 }
 
 const STORAGE_KEY = 'myriapod:scroll:1';
@@ -16,90 +19,76 @@ const MAX_ENTRIES = 100;
 const PATIENCE_MS = 10_000;
 
 export const fragmentTarget = ({ hash }: URL): HTMLElement | null =>
-  hash ? (document.getElementById(hash.slice(1)) ?? document.getElementById(decode(hash.slice(1)))) : null;
+  document.getElementById(hash.slice(1)) ?? document.getElementById(decode(hash.slice(1)));
 
-const containers = (): [string, Element][] => [
-  ['', document.scrollingElement ?? document.documentElement],
-  ...[...document.querySelectorAll('[data-scroll]')].map((box): [string, Element] => [
-    `#${box.getAttribute('data-scroll')}`,
-    box,
-  ]),
-];
+const containers = (): Element[] => [document.scrollingElement!, ...document.querySelectorAll('[data-scroll]')];
+const positionOf = (box: Element): Position => [box.getAttribute('data-scroll'), box.scrollLeft, box.scrollTop];
+
+/** Gives whether the container is there, and long enough. */
+function scrollBack([name, left, top]: Position): boolean {
+  const box = containers().find((box) => positionOf(box)[0] === name);
+  box?.scrollTo({ left, top, behavior: 'instant' });
+  return !!box && Math.hypot(box.scrollLeft - left, box.scrollTop - top) < 2;
+}
 
 export function createScrollRestoration(stopping: AbortController): ScrollRestoration {
-  let saved = new Map<string, Positions>();
-  let shown: string | undefined;
-  let deadline = 0;
-  let frame = 0;
+  /** The latest first. */
+  let saved: [key: string, positions: Position[]][] = [];
+  let shown = '';
+  /** While content is awaited, one try to scroll to it. */
+  let attempt: (() => unknown) | undefined;
 
-  function keepTrying(attempt: () => unknown): void {
-    if (attempt()) deadline = 0;
-    else frame = requestAnimationFrame(() => Date.now() < deadline && keepTrying(attempt));
-  }
-
-  function save(): void {
-    // While a position is still being restored, the saved one is the truth.
-    if (!shown || Date.now() < deadline) return;
-    saved.delete(shown);
-    saved.set(shown, Object.fromEntries(containers().map(([name, box]) => [name, [box.scrollLeft, box.scrollTop]])));
-    if (saved.size > MAX_ENTRIES) saved.delete(saved.keys().next().value!);
-  }
-
-  /** Gives whether all of them are in place. */
-  const scrollTo = (positions: Positions): boolean =>
-    containers().filter(([name, box]) => {
-      const [left, top] = positions[name] ?? [];
-      if (top === undefined) return false;
-      box.scrollTo({ left, top, behavior: 'instant' });
-      return Math.abs(box.scrollLeft - left!) + Math.abs(box.scrollTop - top) < 2;
-    }).length === Object.keys(positions).length;
-
-  try {
-    saved = new Map(JSON.parse(sessionStorage[STORAGE_KEY]));
-  } catch {
-    // Nothing is stored, or storage is blocked. Positions then last as long as the document.
-  }
-  const before = history.scrollRestoration;
   const giveUp = (): void => {
-    deadline = 0;
+    attempt = undefined;
   };
+
+  function keepTrying(own: () => unknown, deadline: number): void {
+    if (own !== attempt) return;
+    if (own() || Date.now() > deadline) giveUp();
+    else requestAnimationFrame(() => keepTrying(own, deadline));
+  }
+
+  function save(hold?: boolean): void {
+    // While a position is still being restored, the saved one is the truth.
+    if (!attempt) saved = [[shown, containers().map(positionOf)], ...saved.slice(0, MAX_ENTRIES)];
+    if (hold) attempt = giveUp;
+  }
+
+  // Where storage is blocked, positions last as long as the document.
+  function store(): void {
+    save();
+    try {
+      sessionStorage[STORAGE_KEY] = JSON.stringify(saved);
+    } catch {}
+  }
+  try {
+    saved = [...JSON.parse(sessionStorage[STORAGE_KEY])];
+  } catch {}
+
+  const before = history.scrollRestoration;
   history.scrollRestoration = 'manual';
   stopping.signal.addEventListener('abort', () => {
     history.scrollRestoration = before;
     giveUp();
   });
   for (const type of ['wheel', 'pointerdown', 'keydown']) addEventListener(type, giveUp, stopping);
-  addEventListener(
-    'pagehide',
-    () => {
-      save();
-      try {
-        sessionStorage[STORAGE_KEY] = JSON.stringify([...saved]);
-      } catch {
-        // As above.
-      }
-    },
-    stopping,
-  );
+  addEventListener('pagehide', store, stopping);
 
   return {
     save,
-    arrive(key, move, url, changed, restore) {
-      const positions = restore && saved.get(key);
+    arrive(key, restore, url, toTop) {
+      const positions = restore && saved.find(([other]) => other === key)?.[1];
       shown = key;
-      cancelAnimationFrame(frame);
-      deadline = move ? Date.now() + PATIENCE_MS : 0;
-      if (!move) return;
-      if (positions) return keepTrying(() => scrollTo(positions));
-      if (changed)
-        scrollTo(
-          Object.fromEntries(containers().flatMap(([name, box]) => (box.contains(changed) ? [[name, [0, 0]]] : []))),
-        );
-      keepTrying(() => {
-        const target = fragmentTarget(url);
+      attempt = () => {
+        if (positions) return !positions.map(scrollBack).includes(false);
+        const target = url && fragmentTarget(url);
         target?.scrollIntoView();
-        return target || !changed || !url.hash;
-      });
+        // Only a new page can have content to come.
+        return target || !toTop || !url?.hash;
+      };
+      if (!positions && toTop)
+        for (const box of containers()) if (box.contains(toTop)) scrollBack([positionOf(box)[0], 0, 0]);
+      keepTrying(attempt, Date.now() + PATIENCE_MS);
     },
   };
 }

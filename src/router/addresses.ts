@@ -54,8 +54,5 @@ export function resolveHref(
     if (complaint) return [from, new StatusError(414, complaint)];
     if (isSameOrigin(url, from) || (external && /^https?:/.test(url.href))) return [url];
   } catch {}
-  return [
-    from,
-    new StatusError(400, `"${href}" is not a URL of this origin. An http(s) URL needs { external: true }.`),
-  ];
+  return [from, new StatusError(400, `"${href}" is not a URL of this site.`)];
 }

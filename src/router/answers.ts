@@ -11,11 +11,13 @@ export interface RedirectOptions {
 
 /** What `redirect` and `rewrite` give. */
 export class Detour {
-  constructor(
-    readonly href: URL | string,
-    /** A rewrite has none. */
-    readonly redirect?: RedirectOptions,
-  ) {}
+  declare readonly href: URL | string;
+  /** A rewrite has none. */
+  declare readonly redirect?: RedirectOptions;
+
+  constructor(href: URL | string, redirect?: RedirectOptions) {
+    Object.assign(this, { href, redirect });
+  }
 }
 
 /**

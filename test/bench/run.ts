@@ -16,6 +16,8 @@ for (const suite of asked.length ? asked : SUITES) {
   const args = ['--expose-gc', '--import', 'tsx', `test/bench/${suite}/index.ts`];
   const { status } = spawnSync(process.execPath, table && suite === 'router' ? [...args, table] : args, {
     stdio: 'inherit',
+    // Peers leave out their development checks.
+    env: { ...process.env, NODE_ENV: 'production' },
   });
   if (status !== 0) process.exitCode = 1;
 }

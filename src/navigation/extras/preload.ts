@@ -1,6 +1,6 @@
 import { cacheLoaders } from '../../cache/loader-cache.js';
 import { isSameOrigin } from '../../router/addresses.js';
-import { staysInTab } from '../links.js';
+import { linkOf, staysInTab } from '../links.js';
 import type { RouterControls } from '../router-types.js';
 
 export interface PreloadOptions {
@@ -42,7 +42,7 @@ export function preload(router: RouterControls, { on = 'intent', delay = 60 }: P
 
   function onIntent(event: Event): void {
     clearTimeout(timer);
-    const link = event.composedPath().find((node) => (node as Element).matches?.('a[href]')) as Element | undefined;
+    const link = linkOf(event);
     if (link && triggerOf(link) !== 'none')
       timer = setTimeout(fetchLink, event.type === 'touchstart' ? 0 : delay, link);
   }

@@ -164,7 +164,7 @@ test.each([
 describe('hostile sizes', () => {
   test('a URL over 16,384 characters is refused', () => {
     expect(paramsOf('/{a}', `/${'a'.repeat(16_383)}`).a).toHaveLength(16_383);
-    expect(() => paramsOf('/{a}', `/${'a'.repeat(16_384)}`)).toThrow(/16385 characters, over the limit of 16384/);
+    expect(() => paramsOf('/{a}', `/${'a'.repeat(16_384)}`)).toThrow(/too long: over 16384 characters/);
   });
 
   // Counted, not timed: each step of a search runs one RegExp.

@@ -1,0 +1,3 @@
+export const load = ({ params }) => params.n ** 2;
+
+export default ({ params, data }) => `${params.n}² = ${data}`;
