@@ -11,7 +11,7 @@ import { createLeftRun } from './storage/left-run.js';
 import { createSettings } from './storage/settings.js';
 import { createFrame } from './ui/frame.js';
 import { addTools } from './ui/tools.js';
-import type { Stage } from './view/brush.js';
+import type { Stage } from './view/stage-types.js';
 
 export interface Game {
   /** Settles when the game can be played, or is destroyed. If it rejects, the game shows the same message. */

@@ -3,6 +3,9 @@ import type { Happening } from './view/scene.js';
 /** A wave, the pitch in hertz that it slides from and to, its start and length in seconds, and its loudness. */
 type Note = readonly [OscillatorType | 'noise', from: number, to: number, start: number, length: number, gain: number];
 
+/** No two bites sound quite alike. */
+const DETUNE_CENTS = 200;
+
 const arpeggio = (pitches: number[], gap: number): Note[] =>
   pitches.map((pitch, index) => ['triangle', pitch, pitch, index * gap, 0.22, 0.2]);
 
@@ -40,13 +43,18 @@ export function createSound(isMuted: () => boolean, signal: AbortSignal) {
     return context;
   }
 
-  function sound(context: AudioContext, [wave, from, to, start, length, gain]: Note, delay: number): void {
+  function sound(
+    context: AudioContext,
+    [wave, from, to, start, length, gain]: Note,
+    delay: number,
+    detune: number,
+  ): void {
     const begin = context.currentTime + delay + start;
     const volume = new GainNode(context, { gain: 0 });
     const source =
       wave === 'noise'
         ? new AudioBufferSourceNode(context, { buffer: hiss })
-        : new OscillatorNode(context, { type: wave });
+        : new OscillatorNode(context, { type: wave, detune });
     const voice = source instanceof OscillatorNode ? source : source.connect(new BiquadFilterNode(context));
     (voice as OscillatorNode).frequency.setValueAtTime(from, begin).exponentialRampToValueAtTime(to, begin + length);
     volume.gain.setValueAtTime(0, begin);
@@ -63,7 +71,8 @@ export function createSound(isMuted: () => boolean, signal: AbortSignal) {
     if (isMuted() || !allowed || signal.aborted || typeof AudioContext === 'undefined') return;
     audio ??= open();
     if (audio.state !== 'running') audio.resume().catch(() => {});
-    for (const note of TUNES[tune]) sound(audio, note, delay);
+    const detune = (Math.random() - 0.5) * DETUNE_CENTS;
+    for (const note of TUNES[tune]) sound(audio, note, delay, detune);
   };
 }
 

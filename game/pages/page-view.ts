@@ -1,6 +1,6 @@
 import type { View } from 'myriapod';
+import { adoptStyles } from '../ui/adopt-styles.js';
 import { element } from '../ui/element.js';
-import { adoptStyles } from '../ui/styles.js';
 
 /** A page with a style sheet of its own. The signal aborts when the visitor leaves. */
 export function pageView(className: string, css: string, fill: (page: HTMLElement, signal: AbortSignal) => void): View {

@@ -10,7 +10,7 @@ import type { Sound } from '../sound.js';
 import type { LeftRun } from '../storage/left-run.js';
 import type { Settings } from '../storage/settings.js';
 import type { Frame } from '../ui/frame.js';
-import type { Stage } from '../view/brush.js';
+import type { Stage } from '../view/stage-types.js';
 
 const NO_GRAPHICS = 'The browser has taken the graphics away. The game waits for their return.';
 

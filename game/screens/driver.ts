@@ -1,8 +1,8 @@
 import { stepsPerSecond } from '../simulation/config.js';
 import { PLAYING } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
-import type { Stage } from '../view/brush.js';
 import { createScene, type Happening } from '../view/scene.js';
+import type { Stage } from '../view/stage-types.js';
 import { stepsInFrame } from './pace.js';
 
 /** The part of a step after which the gliding head touches what is in its square. */

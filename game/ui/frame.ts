@@ -1,10 +1,10 @@
 import type { Run } from '../simulation/run.js';
 import { DIRECTIONS } from '../simulation/types.js';
+import { adoptStyles } from './adopt-styles.js';
 import { element, setText } from './element.js';
-import css from './game.css?inline';
 import { icon, iconButton, setIcon } from './icons.js';
 import { actorPicture } from './picture.js';
-import { adoptStyles } from './styles.js';
+import css from './styles/index.css?inline';
 
 export type GameState = 'ready' | 'playing' | 'paused' | 'over';
 export type Frame = ReturnType<typeof createFrame>;
@@ -81,7 +81,8 @@ export function createFrame(host: HTMLElement) {
     /** Changes the state and what the menu holds. Focus goes to the menu's first action, if the game has it. */
     showState(state: GameState, ...content: Node[]): void {
       const active = activeElement(root);
-      const mayFocus = root.contains(active) && !footer.contains(active);
+      // In a frame that has just lost the focus, focusing would take it back from the page around.
+      const mayFocus = document.hasFocus() && root.contains(active) && !footer.contains(active);
       root.dataset.gameState = state;
       menu.replaceChildren(...content);
       pause.disabled = state === 'ready' || state === 'over';

@@ -2,9 +2,9 @@ import type { Run } from '../simulation/run.js';
 import { ACTOR_LOOKS, type ActorLook } from './art/actors.js';
 import { LIVING } from './art/centipede.js';
 import { SPECKS } from './art/effects.js';
-import type { Brush } from './brush.js';
 import { clamp, easeOut, spring } from './easing.js';
 import type { Particles } from './particles.js';
+import type { Brush } from './stage-types.js';
 
 const SPROUT_SECONDS = 0.4;
 const MOVE_SECONDS = 0.22;

@@ -2,8 +2,8 @@ import { MET_EDGE, MET_ITSELF, PLAYING, WON } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import { type Skin, STRIDE_FRAMES } from './art/centipede.js';
 import { ART_TILE, type Art } from './art/pen.js';
-import type { Brush } from './brush.js';
 import { clamp } from './easing.js';
+import type { Brush } from './stage-types.js';
 import { type Pose, poseOfHead, poseOnTrail } from './trail.js';
 
 /** How far a sprite reaches from its middle, in tiles. Nearer than this to an edge, it shows on the far side too. */

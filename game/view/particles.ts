@@ -1,6 +1,6 @@
 import type { Art } from './art/pen.js';
-import type { Brush } from './brush.js';
 import { easeOut } from './easing.js';
+import type { Brush } from './stage-types.js';
 
 export interface Particle {
   art: Art;

@@ -3,10 +3,10 @@ import type { Run } from '../simulation/run.js';
 import { createActorsView } from './actors.js';
 import { GHOSTLY, LIVING } from './art/centipede.js';
 import { BLAST, PLUS_ONE, RING, SPECKS } from './art/effects.js';
-import type { Brush } from './brush.js';
 import { createCentipedeView, type Mood } from './centipede.js';
 import { clamp } from './easing.js';
 import { createParticles } from './particles.js';
+import type { Brush } from './stage-types.js';
 import { angleOf } from './trail.js';
 
 const GHOST_OPACITY = 0.38;

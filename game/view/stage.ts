@@ -1,9 +1,9 @@
 import { Container } from 'pixi.js';
 import { ART_TILE } from './art/pen.js';
 import { type Atlas, createAtlas } from './atlas.js';
-import type { Brush, Stage } from './brush.js';
 import { createLayer } from './layer.js';
 import { createRenderer } from './renderer.js';
+import type { Brush, Stage } from './stage-types.js';
 
 /** Past this many pixels a side, more detail costs frames and cannot be seen. */
 const MAX_SIDE = 2560;

@@ -25,7 +25,7 @@ const bomb = (spark: number) =>
     const ball = oval(-1, 3, 10.5);
     const cap = 'M1-7 3.5-11 9-7.5 7-3z';
     shadow(pen);
-    pen.line(ball + cap, CREAM, 5.6);
+    pen.line(ball + cap, CREAM, 6.4);
     pen.limb('M6-9Q8-14 12-13', CREAM, 1.4);
     pen.solid(cap, '#9aa3c0');
     pen.solid(ball, '#1d1b33', () => {
@@ -53,21 +53,17 @@ const poison = art(36, 40, (pen) => {
 
 const spider = (lift: number) =>
   art(42, 38, (pen) => {
-    pen.mirror('x', (side) => {
-      const up = lift * side;
-      const legs = `M4-3 9 ${-12 + up} 13 ${-10 + up}M5-1 13 ${-6 - up} 17 ${-2 - up}M5 2 13 ${2 + up} 16 ${8 + up}M4 4 9 ${8 - up} 10 ${14 - up}`;
-      pen.limb(legs, INK, 2.2, CREAM);
-    });
-    pen.solid(
-      oval(0, -4, 7.5, 8) + oval(0, 4, 7, 6),
-      '#26204a',
-      () => pen.fill('M0-10 3-6.5 0-3-3-6.5z', '#ff7a3d'),
-      CREAM,
-    );
+    const body = oval(0, -4, 7.5, 8) + oval(0, 4, 7, 6);
+    const legs = (up: number) =>
+      `M4-3 9 ${up - 12} 13 ${up - 10}M5-1 13 ${-6 - up} 17 ${-2 - up}M5 2 13 ${2 + up} 16 ${8 + up}M4 4 9 ${8 - up} 10 ${14 - up}`;
+    pen.line(body, CREAM, 6);
+    pen.mirror('x', (side) => pen.line(legs(lift * side), CREAM, 5.4));
+    pen.mirror('x', (side) => pen.line(legs(lift * side), INK, 2.6));
+    pen.solid(body, '#34355a', () => pen.fill('M0-10 3-6.5 0-3-3-6.5z', '#ff7a3d'));
     pen.mirror('x', () => {
       pen.fill(oval(3, 3.5, 2.7), '#fff');
       pen.fill(oval(2.5, 4.2, 1.3), INK);
-      pen.line('M.5.2 5.5-.8', '#26204a', 2);
+      pen.line('M.5 1.2 5.5-.6', '#34355a', 2);
     });
   });
 

@@ -46,8 +46,8 @@ export function createPen(context: CanvasRenderingContext2D) {
     fill,
     line,
     /** An outlined shape. What `inside` draws is clipped to it. */
-    solid(path: string, colour: string, inside?: () => void, outline = INK): void {
-      line(path, outline, 3);
+    solid(path: string, colour: string, inside?: () => void): void {
+      line(path, INK, 3);
       fill(path, colour);
       context.save();
       context.clip(new Path2D(path));
@@ -55,8 +55,8 @@ export function createPen(context: CanvasRenderingContext2D) {
       context.restore();
     },
     /** An outlined line. */
-    limb(path: string, colour: string, width: number, outline = INK): void {
-      line(path, outline, width + 2.4);
+    limb(path: string, colour: string, width: number): void {
+      line(path, INK, width + 2.4);
       line(path, colour, width);
     },
     /** Draws twice, the second time flipped along an axis. */

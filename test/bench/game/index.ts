@@ -92,7 +92,7 @@ async function benchFrames(browser) {
 async function benchDownloads(browser) {
   const site = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
   const page = await browser.newPage({ serviceWorkers: 'block' });
-  const downloads = downloadsOf(page);
+  const downloads = await downloadsOf(page);
   await page.goto(`${site.resolvedUrls.local[0]}game/play/classic`);
   await page.waitForSelector('[data-game-state=ready]');
   const size = (await downloads()).reduce((sum, file) => sum + file.gzipped, 0);

@@ -46,6 +46,15 @@ test('the board is 800 by 480, its red deepens row by row, and every actor stand
   await expectParade(page);
 });
 
+test('it is drawn whole after being resized to an odd width', async ({ page, game }) => {
+  await game.mount({ ...PARADE, config: { width: 1600, height: 960, tileSize: 64 } });
+  for (const width of [920, 707]) {
+    await page.locator('#game').evaluate(({ style }, pixels) => style.setProperty('width', `${pixels + 16}px`), width);
+    await expect(page.getByRole('img', { name: 'The board' })).toHaveAttribute('width', String(width));
+    await expectParade(page);
+  }
+});
+
 test('with no WebGL, the canvas renderer draws the same', async ({ page, game }) => {
   await page.evaluate(() => {
     const { getContext } = HTMLCanvasElement.prototype;

@@ -40,6 +40,13 @@ export function takeOverFrames() {
   };
 }
 
+/** Plays frames that are each worth one step, until the tick is reached or the game ends. */
+export const playTo = (root, tick) =>
+  root.evaluate(({ dataset }, target) => {
+    for (let left = 999; left > 0 && dataset.gameState === 'playing' && dataset.tick < target; left--)
+      playFrames(1, 1000);
+  }, tick);
+
 /** `game` is someone else's page, built from the package and served under a strict CSP. Any error fails the test. */
 export const test = base.extend({
   app: [
@@ -74,12 +81,7 @@ export const test = base.extend({
           window.game = mountGame(document.querySelector('#game'), given);
           return game.ready;
         }, options),
-      /** Plays frames that are each worth one step, until the tick is reached or the game ends. */
-      playTo: (tick) =>
-        root.evaluate(({ dataset }, target) => {
-          for (let left = 999; left > 0 && dataset.gameState === 'playing' && dataset.tick < target; left--)
-            playFrames(1, 1000);
-        }, tick),
+      playTo: (tick) => playTo(root, tick),
       is: (state) => expect(root).toHaveAttribute('data-game-state', state),
       /** The run so far, read from the code that Share shows. */
       async snapshot() {
