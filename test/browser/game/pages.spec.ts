@@ -206,7 +206,7 @@ test('the game downloads at most 150 kB, and other pages get neither Pixi nor th
   expect(before.filter(isGame).map(({ path }) => path)).toEqual([]);
 
   await open(page, 'game/play/classic', 'ready');
-  const route = (await downloads()).slice(before.length);
+  const route = await downloads();
   expect(route.filter(isGame).length).toBeGreaterThan(1);
   expect(route.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(150_000);
 
