@@ -1,1 +1,2 @@
-export {};
+export { CommandError } from './commands/command-error.js';
+export { type Commands, createCommands } from './commands/create-commands.js';

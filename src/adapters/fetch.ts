@@ -1,1 +1,1 @@
-export {};
+export { type FetchContext, type FetchOptions, fetchHandler } from './fetch/fetch-handler.js';
