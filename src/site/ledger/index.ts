@@ -1,0 +1,30 @@
+// A small budget book: the worked example of docs/forms.md.
+import './styles/index.css';
+import { type Group, layout, type RouterControls } from 'myriapod';
+import { createFlash, forms } from 'myriapod/forms';
+import { budgetPages } from './pages/budgets.js';
+import { dataPages } from './pages/data.js';
+import { expensePages } from './pages/expenses.js';
+import { type App, frame, troublePage } from './pages/frame.js';
+import { overviewPage } from './pages/overview.js';
+
+export function ledgerRoutes(group: Group<'/ledger'>, router: RouterControls): void {
+  forms(router);
+  const app: App = {
+    flash: createFlash(router),
+    url: (name, params, query) => router.url(`ledger.${name}`, params, { query }),
+  };
+
+  group.group('', { name: 'ledger.' }, (ledger) => {
+    layout(ledger, () => frame(app));
+    overviewPage(ledger, app);
+    expensePages(ledger, app);
+    budgetPages(ledger, app);
+    dataPages(ledger, app);
+    ledger.notFound(() =>
+      troublePage(app, 'Not in the ledger', 'It may have been deleted, or kept in another browser.'),
+    );
+    ledger.onError(400, (error) => troublePage(app, 'That address has a fault', error.message));
+    ledger.onError(503, (error) => troublePage(app, 'The ledger cannot be opened', error.message));
+  });
+}
