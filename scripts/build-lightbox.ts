@@ -6,6 +6,8 @@ import manifest from '../package.json' with { type: 'json' };
 import { linkTokens } from '../src/lightbox/addresses/link-pattern.js';
 
 const PLUGIN = 'myriapod-lightbox';
+/** Has Chromium compile the script while it downloads, rather than during the first click. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 /** Makes dist/lightbox.js, and the WordPress plugin that carries it. */
 export async function buildLightboxScript(): Promise<void> {
@@ -24,7 +26,7 @@ async function bundleScript(): Promise<string> {
     build: {
       write: false,
       target: 'es2022',
-      minify: false,
+      minify: true,
       cssMinify: true,
       lib: { entry: 'src/lightbox/script.ts', formats: ['es'] },
     },
@@ -32,12 +34,12 @@ async function bundleScript(): Promise<string> {
   const { code } = await minify(bundle!.output[0].code, {
     module: true,
     ecma: 2020,
-    compress: { passes: 3 },
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
     // ASCII reads the same in a page of any encoding.
     format: { ascii_only: true, comments: false },
   });
   // The semicolons, and strictness kept inside the function, let caching plugins join it to other scripts.
-  return `/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${code}})();\n`;
+  return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${code}})();\n`;
 }
 
 /** The script has one pattern, which never changes, so it is parsed here rather than in every reader's browser. */

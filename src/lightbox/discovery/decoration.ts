@@ -1,13 +1,14 @@
 import { declared } from './engines.js';
 
-const CLASS = /(^|[\s_-])(emoji|emoticon|smiley|(gr)?avatar|logo|icon)(\s|$)/i;
+const CLASS = /(^|[\s_-])(emoji|emoticon|smiley|(gr)?avatar|logo|icon)([\s_-]|$)/i;
 const FILE = /\/(emoji|smilies|avatars?)\/|\/(logo|avatar|icon|favicon)\.\w+(\?|$)/i;
 /** An image no larger than this, in pixels, is an icon. */
 const ICON_SIZE = 64;
 /** An image this thin is a spacer or a tracking pixel. */
 const SPACER_SIZE = 4;
 
-export const hasDecorationClass = (element: Element | null): boolean => CLASS.test(`${element?.className}`);
+export const hasDecorationClass = (element: Element | null): boolean =>
+  CLASS.test(`${element?.className} ${element?.id}`);
 
 /** Whether an image that nothing marks as content is an emoji, an avatar, a logo, an icon or a tracking pixel. */
 export function looksLikeDecoration(image: HTMLImageElement): boolean {

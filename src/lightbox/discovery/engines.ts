@@ -32,7 +32,8 @@ const engines: Record<string, Engine> = {
     post: 'article,.post,.hentry,.h-entry',
     content: '.entry-content,.post-content',
     gallery: '.gallery',
-    ignore: 'nav,noscript,button,label,summary,[usemap],[contenteditable=true],img[hidden],a[href*="/wiki/File:"]',
+    ignore:
+      'nav,noscript,button,label,summary,[usemap],[contenteditable=true],img:is([hidden],[role=presentation],[aria-hidden=true]),a[href*="/wiki/File:"]',
     caption: ['figure', ':scope>figcaption'],
     isImage: (url) => /^data:image\/|^blob:|[?&](fm|format)=(jpe?g|png|webp|avif)/.test(url),
   },

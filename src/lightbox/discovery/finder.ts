@@ -25,6 +25,8 @@ export function createFinder(settings: Settings, routedLinks = '') {
 
   const postOf = (element: Element) => element.closest(posts) ?? element.closest(contents);
 
+  const isClone = (element: Element) => !!element.closest(clones);
+
   /** A post has headers and asides of its own, and a scope says where the content is. */
   const isFurniture = (image: Element) =>
     !settings.scope && image.closest(PAGE_FURNITURE)?.closest(`main,${posts},${contents}`) === null;
@@ -46,7 +48,7 @@ export function createFinder(settings: Settings, routedLinks = '') {
     const found = new Set<Element>();
     for (const candidate of root.querySelectorAll(candidates)) {
       const element = isWanted(candidate.closest(LINK) ?? candidate) && pictureAt(candidate);
-      if (element && !element.closest(clones)) found.add(element);
+      if (element && !isClone(element)) found.add(element);
     }
     return [...found];
   }
@@ -67,11 +69,11 @@ export function createFinder(settings: Settings, routedLinks = '') {
   function groupOf(element: Element): [elements: Element[], index: number] {
     const key = groupKey(element);
     const group = picturesIn(typeof key === 'string' ? document : key, (other) => groupKey(other) === key);
-    const index = element.closest(clones)
+    const index = isClone(element)
       ? group.findIndex((other) => fileOf(other) === fileOf(element))
       : group.indexOf(element);
     return index < 0 ? [[element], 0] : [group, index];
   }
 
-  return { pictureAt, picturesIn, groupOf, postOf };
+  return { pictureAt, picturesIn, groupOf, postOf, isClone };
 }

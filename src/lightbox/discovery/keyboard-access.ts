@@ -40,7 +40,9 @@ export function giveKeyboardAccess(finder: Finder, label: string, signal: AbortS
   function flush() {
     frame = 0;
     // Judging reads the layout and changing spoils it, so all are judged first.
-    const verdicts = [...waiting].map((image) => [image, finder.pictureAt(image) === image] as const);
+    const verdicts = [...waiting].map(
+      (image) => [image, finder.pictureAt(image) === image && !finder.isClone(image)] as const,
+    );
     waiting.clear();
     for (const [image, isWanted] of verdicts) {
       if (!isWanted) release(image);

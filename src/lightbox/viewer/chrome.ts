@@ -35,6 +35,8 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
     status,
   );
 
+  // In the first frame the controls have not begun to fade in, and laying them out would only delay it.
+  element.hidden = true;
   play.hidden = previous.hidden = next.hidden = isAlone;
   counter.hidden = isAlone || !settings.counter;
   fullscreen.hidden = !document.fullscreenEnabled;
@@ -42,8 +44,21 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
   let plainCaption = '';
   let position = '';
 
+  /** What needs the layout waits for the next paint, so that the picture starts to move first. */
+  function measure(track: Track) {
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        element.hidden = false;
+        caption.scrollTop = 0;
+        caption.tabIndex = caption.scrollHeight > caption.clientHeight ? 0 : -1;
+        strip?.select(track.index(), track.direction);
+      }),
+    );
+  }
+
   return {
     element,
+    measure,
     caption,
     hasStrip: !!strip,
     /** Shows what belongs to the current picture, and gives its caption as plain text. */
@@ -53,13 +68,11 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
       plainCaption = caption.textContent!.replace(/\s+/g, ' ').trim();
       position = formatPosition(labels.position, index, album.count);
       caption.hidden = !plainCaption;
-      caption.scrollTop = 0;
-      caption.tabIndex = caption.scrollHeight > caption.clientHeight ? 0 : -1;
       counter.textContent = formatPosition(labels.counter, index, album.count);
       // `disabled` would drop the focus of someone who steps to the end by keyboard.
       setAttributes(previous, { 'aria-disabled': !track.canStep(-1) });
       setAttributes(next, { 'aria-disabled': !track.canStep(1) });
-      strip?.select(index, track.direction);
+      measure(track);
       return plainCaption;
     },
     /** Shows how far the current picture has loaded and whether it is zoomed. */

@@ -59,6 +59,7 @@ export function coverKeyframe(box: DOMRect, size: Size, room: DOMRect, drawnZoom
   const [to, from] = [centreOf(box), centreOf(room)];
   return {
     transform: `translate(${to.x - from.x}px,${to.y - from.y}px) scale(${scale / drawnZoom})`,
-    clipPath: `inset(${crop('height')}% ${crop('width')}%)`,
+    // Most browsers animate a clip on the main thread, and the transform with it, so it is left out where it can be.
+    ...(crop('height') + crop('width') > 0.5 && { clipPath: `inset(${crop('height')}% ${crop('width')}%)` }),
   };
 }

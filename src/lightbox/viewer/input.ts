@@ -46,10 +46,12 @@ export function listenToInput(
     const focused = event.composedPath()[0] as Element;
     if ((key === ' ' && focused.matches('button')) || (scrollsCaption(event) && /Up|Down/.test(key))) return;
     const keys = { ...movementKeys(track, pointer), Escape: actions.close, ' ': actions.play, f: actions.fullscreen };
-    const action = key === 'Tab' ? wrapFocus(dialog, focused, event.shiftKey) : keys[key as 'f'];
+    const action =
+      key === 'Tab' ? wrapFocus(dialog, focused, event.shiftKey) : keys[(key[1] ? key : key.toLowerCase()) as 'f'];
     if (!action) return;
     event.preventDefault();
-    action();
+    // While the viewer closes, keys must still not scroll the page.
+    if (!stage.closest('[inert]')) action();
   }
   addEventListener('keydown', pressKey, { capture: true, signal });
 }

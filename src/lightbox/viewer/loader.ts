@@ -52,9 +52,9 @@ export function createLoader(picture: Picture, onChange: (image?: HTMLImageEleme
 
   return {
     request,
-    /** The largest file that has not failed. */
-    best: () => usable().at(-1)?.url ?? picture.src,
-    /** The width of that file, or Infinity if it is unknown or has no limit. */
+    /** The largest file that has not failed, and is no untried guess. */
+    best: () => usable().findLast(({ url, width }) => width < Infinity || url === picture.src)?.url ?? picture.src,
+    /** The width of the largest file, or Infinity if it is unknown or has no limit. */
     fullWidth() {
       const best = usable().at(-1);
       return (best && !VECTOR.test(best.url) && best.width) || Infinity;

@@ -83,8 +83,9 @@ export function createSlide(picture: Picture, room: DOMRect, settings: Settings,
 
   /** Glides to the nearest allowed view. */
   function moveTo(wanted: View, duration = settings.moveDuration, velocity?: Point) {
-    view.glide(confine(wanted, size, room), duration, velocity);
-    fetchFor(wanted.zoom);
+    const zoom = clamp(wanted.zoom, 1, maxZoom());
+    view.glide(confine({ ...wanted, zoom }, size, room), duration, velocity);
+    fetchFor(zoom);
     onChange();
   }
 

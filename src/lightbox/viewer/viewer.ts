@@ -48,7 +48,10 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
     goTo: (wanted) => track.goTo(wanted),
     zoom: () => track.current().toggleZoom(),
     play: () => setPlaying(!slideshow.isPlaying),
-    fullscreen: () => void (document.fullscreenElement ? document.exitFullscreen() : screen.requestFullscreen?.()),
+    fullscreen() {
+      if (document.fullscreenElement) document.exitFullscreen();
+      else if (document.fullscreenEnabled) screen.requestFullscreen();
+    },
   };
   const chrome = createChrome(album, settings, actions);
   const slideshow = createSlideshow(settings, () => (track.canStep(1) ? track.step(1) : track.goTo(0)));
@@ -66,6 +69,7 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
   const emit = (type: string) => document.dispatchEvent(new CustomEvent(`lightbox:${type}`, { detail }));
 
   function refresh() {
+    if (isClosing) return;
     const slide = track.current();
     const hasMoved = track.index() !== detail?.index;
     if (hasMoved) {
@@ -73,8 +77,8 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
     }
     chrome.showStatus(track);
     stage.classList.toggle('zoomed', slide.isZoomed());
-    slideshow.update(hasMoved, slide.loader.isBusy() || slide.isZoomed() || isClosing);
-    if (hasMoved && index !== detail.index) {
+    slideshow.update(hasMoved, slide.loader.isBusy() || slide.isZoomed());
+    if (index !== detail.index) {
       index = detail.index;
       onMove(index);
       emit('change');
@@ -89,8 +93,9 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
 
   function startClosing() {
     if (isClosing) return;
-    isClosing = true;
     setPlaying(false);
+    isClosing = true;
+    track.stop();
     onClose();
   }
 
@@ -106,7 +111,6 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
     if (listening.signal.aborted) return;
     listening.abort();
     startClosing();
-    track.stop();
     resizing.disconnect();
     host.remove();
     opener.focus({ preventScroll: true });
@@ -123,7 +127,10 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
   dialog.onclose = remove;
 
   const track = createTrack(index, { album, settings, area, direction: dir === 'rtl' ? -1 : 1, onChange: refresh });
-  const resizing = new ResizeObserver(track.measure);
+  const resizing = new ResizeObserver(() => {
+    track.measure();
+    chrome.measure(track);
+  });
   resizing.observe(area);
   listenToInput(
     { dialog, stage, caption: chrome.caption },

@@ -10,6 +10,7 @@ const ROUNDS = 7;
 const COUNTS = [20, 200, 2000];
 
 const blog = await startBlog();
+Object.assign(blog.pages, SCRIPTS);
 const browser = await chromium.launch({ executablePath: findChromium() });
 
 /** Loads a fresh page, starts one contender on it, and clicks a picture with the mouse. */
@@ -18,7 +19,7 @@ async function run(contender, count, isLinked) {
   const page = await browser.newPage();
   await page.addInitScript({ path: 'test/bench/lightbox/probes.js' });
   await page.goto(blog.url);
-  const start = await page.evaluate((source) => window.probes.start(source), SCRIPTS[contender]);
+  const start = await page.evaluate((src) => window.probes.start(src), `/${contender}.js`);
   const { x, y } = await page.locator('img').nth(3).boundingBox();
   await page.evaluate('void probes.nextClick().then((figures) => Object.assign(window, { figures }))');
   await page.mouse.click(x + 50, y + 50);

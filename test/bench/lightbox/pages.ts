@@ -13,10 +13,17 @@ export const FILES = {
 const START_PHOTOSWIPE =
   "new PhotoSwipeLightbox({ gallery: '.gallery', children: 'a', pswpModule: PhotoSwipe }).init()";
 
-/** Each contender's script as text, so that its start-up can be timed apart from the network. */
+/** Has a script time its own run and the layout that it causes. A compile hint has to stay the first line. */
+const timed = (source) =>
+  `${source.replace(/^(\/\/#.*\n)?/, '$1window.began = performance.now();\n')}
+  document.body.getBoundingClientRect();
+  window.took = performance.now() - began;`;
+
+const read = (file) => readFileSync(file, 'utf8');
+
 export const SCRIPTS = {
-  ours: readFileSync(FILES.ours[0], 'utf8'),
-  photoswipe: [...FILES.photoswipe.slice(0, 2).map((file) => readFileSync(file, 'utf8')), START_PHOTOSWIPE].join(';\n'),
+  '/ours.js': timed(read(FILES.ours[0])),
+  '/photoswipe.js': timed(`${FILES.photoswipe.slice(0, 2).map(read).join(';\n')};\n${START_PHOTOSWIPE};`),
 };
 
 /** One gallery, with the links and sizes that PhotoSwipe needs, or of bare images, which it cannot open. */
@@ -27,6 +34,6 @@ export function galleryPage(count, isLinked = true) {
     const link = `<a href="/img/${name}/${index}.jpg" data-pswp-width="1500" data-pswp-height="1000">${image}</a>`;
     return isLinked ? link : image;
   });
-  return `<!doctype html><style>${readFileSync(FILES.photoswipe[2], 'utf8')}</style>
+  return `<!doctype html><style>${read(FILES.photoswipe[2])}</style>
     <article><h1>Trip</h1><div class="gallery">${pictures.join('\n')}</div></article>`;
 }

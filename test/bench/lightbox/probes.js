@@ -13,21 +13,20 @@ const viewerRoot = () => document.querySelector('myriapod-lightbox')?.shadowRoot
 
 window.probes = {
   /** Runs a script. Gives the milliseconds that it took, and what it then fetched and shifted. */
-  async start(source) {
+  async start(src) {
     await afterPaint();
     performance.clearResourceTimings();
     let shift = 0;
     new PerformanceObserver((list) => {
       for (const { value } of list.getEntries()) shift += value;
     }).observe({ type: 'layout-shift' });
-    const script = Object.assign(document.createElement('script'), { textContent: source });
-    const start = performance.now();
-    document.head.append(script);
-    document.body.getBoundingClientRect();
-    const time = performance.now() - start;
+    await new Promise((onload) =>
+      document.head.append(Object.assign(document.createElement('script'), { src, onload })),
+    );
     await new Promise((resolve) => setTimeout(resolve, 200));
-    const fetched = performance.getEntriesByType('resource').filter(({ name }) => !name.endsWith('favicon.ico'));
-    return { time, shift, fetches: fetched.length };
+    const isAskedFor = ({ name }) => name.endsWith(src) || name.endsWith('favicon.ico');
+    const fetched = performance.getEntriesByType('resource').filter((entry) => !isAskedFor(entry));
+    return { time: window.took, shift, fetches: fetched.length };
   },
 
   /** Milliseconds from the next click to the first frame with the viewer, and to the first with its picture grown. */

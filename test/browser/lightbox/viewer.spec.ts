@@ -54,6 +54,7 @@ test('an unlinked picture is reached and opened by keyboard, and Tab stays in th
   for (const key of ['Enter', 'Space']) {
     await page.keyboard.press(key);
     await viewer.shows('/img/a.jpg');
+    await expect(viewer.part('thumbnail')).toHaveCount(2);
     await page.keyboard.press('Shift+Tab');
     await expect(viewer.part('thumbnail').first()).toBeFocused();
     await page.keyboard.press('Tab');
@@ -116,6 +117,7 @@ test('has labels, announces each picture, and has no axe violations', async ({ b
   await expect(page.getByRole('dialog', { name: 'Picture viewer' })).toBeVisible();
   await page.keyboard.press('ArrowRight');
   await viewer.restingBox();
+  await expect(viewer.part('caption')).toHaveAttribute('tabindex', '0');
   expect(await axeViolations(page)).toEqual([]);
   await page.keyboard.press('ArrowRight');
   await expect(page.getByRole('status')).toHaveText('Picture 3 of 3. Picture c');
@@ -127,6 +129,7 @@ test('a long caption scrolls by wheel and by keyboard', async ({ blog, page, vie
   );
   await viewer.open('#a', '/img/a.jpg');
   const scrollTop = () => viewer.part('caption').evaluate((caption) => caption.scrollTop);
+  await expect(viewer.part('caption')).toHaveAttribute('tabindex', '0');
   await viewer.part('caption').hover();
   await page.mouse.wheel(0, 50);
   await expect.poll(scrollTop).toBeGreaterThan(0);
@@ -202,6 +205,7 @@ test('the strip reaches any picture, and the viewer is no larger for ten times a
     await blog.visit(`<a href="/img/a.jpg"><img src="/img/a-30x20.jpg"></a>`.repeat(count));
     await viewer.open('a >> nth=0', '/img/a.jpg');
     await expect(viewer.part('slide')).toHaveCount(2);
+    await expect(viewer.part('thumbnail')).not.toHaveCount(0);
     await expect(viewer.part('preview')).toHaveCount(0);
     sizes.push(await page.locator('myriapod-lightbox *').count());
     await viewer.part('thumbnails').evaluate((strip) => strip.scrollTo({ left: 1e6, behavior: 'instant' }));

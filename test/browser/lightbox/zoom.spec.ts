@@ -52,7 +52,6 @@ test('zoom has limits, and arrows and the mouse pan up to the edges', async ({ p
 });
 
 test('a click beside the picture closes, but not the second half of a double click', async ({ page, viewer }) => {
-  await viewer.restingBox();
   await page.mouse.click(100, 150);
   await viewer.isClosed();
   await page.locator('#a').dblclick();

@@ -44,6 +44,8 @@ export function followPointers(stage: HTMLElement, controls: Controls): void {
     const [first, last] = [recent[0], recent.at(-1)];
     const speed = (axis: keyof Point) =>
       first && first !== last ? (last![axis] - first[axis]) / (time - first.time || 1) : 0;
+    const slide = track.current();
+    slide.moveTo(slide.view.target);
     gesture?.end({ x: speed('x'), y: speed('y') });
     gesture = undefined;
     trail = [];
@@ -56,6 +58,9 @@ export function followPointers(stage: HTMLElement, controls: Controls): void {
     if (event.isTrusted) stage.setPointerCapture(event.pointerId);
     isOnPicture = event.target instanceof HTMLImageElement;
     isTap = pointers.size === 1;
+    const { view } = track.current();
+    // A finger catches a gliding picture, but lets a zoom finish.
+    if (view.now.zoom === view.target.zoom) view.set();
     if (isTap) return;
     track.move(0);
     gesture = startPinch(controls, [...pointers.values()]);
