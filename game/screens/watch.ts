@@ -1,6 +1,7 @@
 import { stepsPerSecond } from '../simulation/config.js';
 import type { Run } from '../simulation/run.js';
-import { element } from '../ui/element.js';
+import { rankedSpeed } from '../storage/scores.js';
+import { capitalized, element } from '../ui/element.js';
 import { action } from '../ui/icons.js';
 import { card, choice, pressAction } from '../ui/menus.js';
 import { share } from '../ui/share.js';
@@ -19,6 +20,8 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
   const state = () => frame.root.dataset.gameState;
   const race = () => action('flag', 'Race this run', options.raceUrl?.(code) ?? (() => cabinet.race(code)));
   const seekBar = element('input', { type: 'range', max: String(steps), oninput: () => seek(seekBar.valueAsNumber) });
+  const speed = rankedSpeed(run.setup);
+  const detail = `${ending} · ${capitalized(run.setup.mode)}, ${speed ? `${speed} speed` : 'custom set-up'}`;
   let pace = 1;
   run.seek(0);
 
@@ -75,7 +78,7 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
       !options.replay && !options.ghost && action('play', 'New game', () => cabinet.play()),
     ];
     driver.coast();
-    frame.showState('over', card({ title: 'End of the run', detail: ending, figures: { Score: score }, actions }));
+    frame.showState('over', card({ title: 'End of the run', detail, figures: { Score: score }, actions }));
     frame.announce(`End of the run. ${ending}. Score ${score}.`);
   }
 

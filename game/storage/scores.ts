@@ -34,7 +34,9 @@ export function rankedSpeed({ config, position }: Setup): SpeedName | undefined 
 
 /** Checks a run from storage or a file, and plays it to find its score. */
 export async function judgeRun({ code, playedAt }: StoredRun): Promise<Score> {
-  if (typeof playedAt !== 'string' || Number.isNaN(Date.parse(playedAt))) throw new Error('Its date is not valid.');
+  const isIso =
+    typeof playedAt === 'string' && /^\d{4}-\d\d-\d\d/.test(playedAt) && !Number.isNaN(Date.parse(playedAt));
+  if (!isIso) throw new Error('Its date is not written as 2026-03-14T09:30:00Z is.');
   const { setup, rules } = await restoreRun(code);
   const speed = rankedSpeed(setup);
   if (!speed) throw new Error('It was played with a set-up of its own.');

@@ -72,3 +72,8 @@ test('a left run that cannot be read gets a notice, and is set aside', async ({ 
   await hitTheWall(page, game);
   expect(await page.evaluate(() => Object.values(sessionStorage))).toEqual(['torn']);
 });
+
+test('a built app that awaits the game at its top level does not hang', async ({ page, app }) => {
+  await page.goto(`${app.url}/#top-level-await`, { waitUntil: 'commit' });
+  await expect(page.locator('[data-game-state=ready]')).toBeVisible();
+});

@@ -97,7 +97,7 @@ describe('a file of scores', () => {
     const [old, fresh] = [await runOf(50), await runOf(90)];
     const easy = { code: (await createSimulation({ config: { mushroomInterval: 1 } })).replay(), playedAt };
     storeRun(old);
-    expect(await importScores(fileOf(file([old, easy, null, { ...fresh, playedAt: 'soon' }, fresh])))).toBe(
+    expect(await importScores(fileOf(file([old, easy, null, { ...fresh, playedAt: '01/02/2026' }, fresh])))).toBe(
       "Added 1 of the file's 5 runs. 3 could not be used. Run 2: It was played with a set-up of its own.",
     );
     expect(await scoresNow()).toMatchObject([fresh, old]);
