@@ -2,14 +2,12 @@ import { ACTOR_LOOKS } from '../view/art/actors.js';
 import { paintCanvas } from '../view/art/canvas.js';
 import type { Art } from '../view/art/pen.js';
 
-const SHARPNESS = 4;
-
 /** A drawing, its place, its angle, -1 to mirror it, and its scale. */
 export type Placed = readonly [art: Art, x: number, y: number, angle?: number, side?: number, size?: number];
 
 /** A still picture made of the game's art, for use among text. The style sheet gives it a size. */
 export function picture(width: number, height: number, drawings: Placed[]): HTMLCanvasElement {
-  const canvas = paintCanvas(width, height, SHARPNESS, (pen, context) => {
+  const canvas = paintCanvas(width, height, devicePixelRatio * 1.25, (pen, context) => {
     for (const [art, x, y, angle = 0, side = 1, size = 1] of drawings) {
       context.save();
       context.translate(x, y);

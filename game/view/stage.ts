@@ -31,7 +31,7 @@ export async function createStage(
     draw(art, x, y, angle = 0, scaleX = 1, scaleY = scaleX, alpha = 1) {
       sprites.add(atlas!.textures.get(art)!, (x + 0.5) * ART_TILE, (y + 0.5) * ART_TILE, angle, scaleX, scaleY, alpha);
     },
-    shake: (x, y) => sprites.container.position.set(x * ART_TILE, y * ART_TILE),
+    shake: (x, y) => sprites.container.pivot.set(x * ART_TILE, y * ART_TILE),
   };
 
   function draw(): void {
@@ -50,7 +50,8 @@ export async function createStage(
     atlas = createAtlas(columns, rows, scale);
     ground.add(atlas.ground, atlas.ground.width / 2, atlas.ground.height / 2, 0, 1, 1, 1);
     ground.commit();
-    world.scale.set(scale);
+    // Not on the root, whose scale Pixi's canvas renderer applies to particles twice.
+    for (const layer of world.children) layer.scale.set(scale);
     renderer.resize(width, Math.max(1, Math.round((width * rows) / columns)));
     draw();
     old?.destroy();

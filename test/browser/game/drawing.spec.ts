@@ -46,14 +46,16 @@ test('the board is 800 by 480, its red deepens row by row, and every actor stand
   await expectParade(page);
 });
 
-test('it is drawn whole after being resized to an odd width', async ({ page, game }) => {
+async function expectParadeAtOddWidths(page, game) {
   await game.mount({ ...PARADE, config: { width: 1600, height: 960, tileSize: 64 } });
   for (const width of [920, 707]) {
     await page.locator('#game').evaluate(({ style }, pixels) => style.setProperty('width', `${pixels + 16}px`), width);
     await expect(page.getByRole('img', { name: 'The board' })).toHaveAttribute('width', String(width));
     await expectParade(page);
   }
-});
+}
+
+test('it is drawn whole after being resized to an odd width', ({ page, game }) => expectParadeAtOddWidths(page, game));
 
 test('with no WebGL, the canvas renderer draws the same', async ({ page, game }) => {
   await page.evaluate(() => {
@@ -62,8 +64,7 @@ test('with no WebGL, the canvas renderer draws the same', async ({ page, game })
       return type === '2d' ? getContext.call(this, type, options) : null;
     };
   });
-  await game.mount(PARADE);
-  await expectParade(page);
+  await expectParadeAtOddWidths(page, game);
 });
 
 test('a lost WebGL context pauses the game, which is drawn again when it returns', { tag: '@chromium' }, async ({
