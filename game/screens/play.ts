@@ -26,7 +26,12 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   followGhost();
 
   const driver = createDriver({
-    ...{ stage, run, ghost, signal, element: frame.board, onOutOfView: pause },
+    stage,
+    run,
+    ghost,
+    signal,
+    element: frame.board,
+    onOutOfView: pause,
     step() {
       rules.step();
       followGhost();

@@ -26,7 +26,10 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
   run.seek(0);
 
   const driver = createDriver({
-    ...{ stage, run, signal, element: frame.board },
+    stage,
+    run,
+    signal,
+    element: frame.board,
     step: () => run.seek(rules.tick() + 1),
     onStep(happening, delay) {
       if (happening) sound(happening, delay);

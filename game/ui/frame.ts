@@ -52,7 +52,17 @@ export function createFrame(host: HTMLElement) {
   host.append(root);
 
   return {
-    ...{ root, canvas, board, menu, footer, pad, tools, pause, best, ghost, focus },
+    root,
+    canvas,
+    board,
+    menu,
+    footer,
+    pad,
+    tools,
+    pause,
+    best,
+    ghost,
+    focus,
     announce: (message: string) => setText(announcer, message),
     notify: (message: string) => setText(notice, message),
 
