@@ -4,9 +4,9 @@ import { seal, unseal } from './envelope.js';
 import { MAX_SEED, type Position, type Setup } from './setup.js';
 import { type GameConfig, MODES } from './types.js';
 
-export const RULES_VERSION = 1;
+const RULES_VERSION = 1;
 export const MAX_STEPS = 1_000_000;
-export const MAX_CODE_LENGTH = 500_000;
+const MAX_CODE_LENGTH = 500_000;
 
 /** The config's figures in the order of their bits, each with the factor that makes it a whole number. */
 const FIGURES = [

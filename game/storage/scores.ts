@@ -8,7 +8,7 @@ import { storageTrouble } from './trouble.js';
 /** Each run has a key of its own, so two tabs never write over each other. */
 const PREFIX = 'myriapod:game:run:';
 const VERSION = 1;
-export const KEPT_RUNS = 10;
+const KEPT_RUNS = 10;
 
 /** All that is stored of a run. Its score is computed from the code each time. */
 export interface StoredRun {

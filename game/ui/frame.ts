@@ -6,7 +6,7 @@ import { icon, iconButton, setIcon } from './icons.js';
 import { actorPicture } from './picture.js';
 import css from './styles/index.css?inline';
 
-export type GameState = 'ready' | 'playing' | 'paused' | 'over';
+type GameState = 'ready' | 'playing' | 'paused' | 'over';
 export type Frame = ReturnType<typeof createFrame>;
 
 /** The DOM that every screen shares: the bar of scores and buttons, the board, and the places for menus. */

@@ -16,7 +16,7 @@ const PATHS = {
   arrow: 'M6 15l6-6 6 6',
 };
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export function icon(name: IconName): SVGElement {
   const svg = document.createElementNS(SVG, 'svg');

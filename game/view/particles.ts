@@ -2,7 +2,7 @@ import type { Art } from './art/pen.js';
 import { easeOut } from './easing.js';
 import type { Brush } from './stage-types.js';
 
-export interface Particle {
+interface Particle {
   art: Art;
   x: number;
   y: number;

@@ -1,7 +1,7 @@
 import { ART_TILE, oval, type Pen } from './pen.js';
 
 /** The colour of a tile. The red deepens row by row, by more than the checker pattern varies it. */
-export function tileColour(column: number, row: number, rows: number): string {
+function tileColour(column: number, row: number, rows: number): string {
   const checker = (column + row) % 2;
   const depth = (row + checker * 0.55) / rows;
   return `hsl(${9 - depth * 20 - checker * 2.5} ${62 + depth * 6}% ${51 - depth * 32}%)`;
