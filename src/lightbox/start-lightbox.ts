@@ -6,6 +6,7 @@ import { findSources } from './discovery/sources.js';
 import type { Settings } from './options.js';
 import type { Picture } from './picture.js';
 import { listenForTriggers } from './triggers.js';
+import { findHost } from './viewer/host.js';
 import { openViewer, type Viewer } from './viewer/viewer.js';
 
 /** A picture that need not be on the page. */
@@ -46,7 +47,9 @@ export function startLightbox(
 ): Lightbox {
   const running = new AbortController();
   const { signal } = running;
-  const address = trackAddress(scheme, follow, signal);
+  // While another lightbox's viewer is on the page, the address is that one's.
+  const locate = () => (opening || !findHost() ? scheme.locate() : undefined);
+  const address = trackAddress({ ...scheme, locate }, follow, signal);
   let opening: { viewer: Viewer; elements: Element[] } | undefined;
   // It outlives the opening by its closing animation.
   let lastViewer: Viewer | undefined;

@@ -65,7 +65,7 @@ const engines: Record<string, Engine> = {
   blogger: {
     content: '.post-body',
     caption: ['.tr-caption-container,tbody:has(>tr>.tr-caption)', '.tr-caption'],
-    isImage: (url) => /=s\d+(-[\w-]+)?$/.test(url),
+    isImage: (url) => /^[^?]+=[sw]\d+(-[\w-]+)?$/.test(url),
   },
   lightbox2: { opener: '[rel^=lightbox],[data-lightbox]' },
   carousels: {

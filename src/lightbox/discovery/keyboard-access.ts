@@ -25,7 +25,7 @@ function makeButton(image: HTMLImageElement, label: string): () => void {
 
 /**
  * Makes unlinked pictures reachable by keyboard, now and as the page changes, until the signal aborts.
- * `onChange` is called after each frame in which it has changed.
+ * `onChange` is called once the page is parsed, and after each frame in which it has changed.
  */
 export function giveKeyboardAccess(finder: Finder, label: string, signal: AbortSignal, onChange: () => void): void {
   const waiting = new Set<HTMLImageElement>(document.images);
@@ -48,7 +48,7 @@ export function giveKeyboardAccess(finder: Finder, label: string, signal: AbortS
       if (!isWanted) release(image);
       else if (!undoers.has(image)) undoers.set(image, makeButton(image, label));
     }
-    onChange();
+    if (document.readyState !== 'loading') onChange();
   }
 
   function notice(node: unknown) {
@@ -66,6 +66,7 @@ export function giveKeyboardAccess(finder: Finder, label: string, signal: AbortS
   observer.observe(document, { childList: true, subtree: true, attributeFilter: ['href', 'data-no-lightbox'] });
   // An image's size, which tells a picture from an icon, may be unknown until it loads.
   document.addEventListener('load', (event) => notice(event.target), { capture: true, signal });
+  document.addEventListener('DOMContentLoaded', notice, { signal });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     cancelAnimationFrame(frame);

@@ -22,7 +22,8 @@ export function leadsToImage(link: Link): boolean {
   const { href } = link;
   if (IMAGE_FILE.test(href) || isOpener(link) || link.matches('[type^=image]')) return true;
   const image = link.querySelector('img');
-  const path = (url: string) => url.split('?')[0];
+  // Image hosts put the size after a "?" or a "=".
+  const path = (url: string) => url.split(/[?=]/)[0];
   const isSameFile = image && path(href) === path(absolute(declared(image, 'src')));
   return (isSameFile && link.pathname !== location.pathname) || rules('isImage').some((isImage) => isImage(href));
 }

@@ -4,6 +4,9 @@ const TAG = 'myriapod-lightbox';
 
 let sheet: CSSStyleSheet | undefined;
 
+/** The viewer that is on the page, whichever lightbox opened it. */
+export const findHost = (): Element | null => document.querySelector(TAG);
+
 /** Puts the viewer's element on the page. `onRemoved` is called when it leaves, as when the page swaps its body. */
 export function mountHost(dialog: HTMLDialogElement, onRemoved: () => void): HTMLElement {
   if (!customElements.get(TAG)) {
@@ -22,7 +25,7 @@ export function mountHost(dialog: HTMLDialogElement, onRemoved: () => void): HTM
     sheet.replaceSync(styles);
   }
   // One viewer at a time, even where a page has several lightboxes.
-  document.querySelector(TAG)?.remove();
+  findHost()?.remove();
   const host = document.createElement(TAG);
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [sheet];

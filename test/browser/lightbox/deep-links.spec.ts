@@ -14,11 +14,11 @@ test('an opening adds one entry, which Back closes and Forward opens', async ({ 
   expect(await entries(page)).toBe(before + 1);
   await back(page);
   await viewer.isClosed();
-  expect(page.url()).toBe(`${blog.url}/`);
+  await blog.isAt('/');
   await page.evaluate(() => history.forward());
   await viewer.shows('/img/c.jpg');
   await viewer.close();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
   await viewer.open('#b', '/img/b.jpg');
   expect(await entries(page)).toBe(before + 1);
 });
@@ -33,7 +33,7 @@ test('a reload opens the same picture and adds no entry', async ({ blog, page, v
   expect(await entries(page)).toBe(before);
   await back(page);
   await viewer.isClosed();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
 });
 
 test('a shared link outlives a newer post with the same file, and Back stays on the page', async ({
@@ -48,7 +48,7 @@ test('a shared link outlives a newer post with the same file, and Back stays on 
     await viewer.open(`[alt=${alt}]`, '/img/a.jpg');
     links[alt] = await page.evaluate(() => location.href);
     await viewer.close();
-    await page.waitForURL(`${blog.url}/`);
+    await blog.isAt('/');
   }
   blog.pages['/'] = pageOf(
     post('New', picture('c', 'Other') + picture('a', 'Reused')) + old + post('Older', picture('a', 'Early')),
@@ -59,7 +59,7 @@ test('a shared link outlives a newer post with the same file, and Back stays on 
     await expect(viewer.part('caption')).toHaveText(alt);
     await back(page);
     await viewer.isClosed();
-    expect(page.url()).toBe(`${blog.url}/`);
+    await blog.isAt('/');
   }
 });
 
@@ -80,7 +80,7 @@ test('links of version 1 open for ever', async ({ blog, page, viewer }) => {
     expect(await page.evaluate(() => location.hash)).toBe(link);
   }
   await viewer.close();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
 });
 
 test('a link waits for a picture that comes late, and a dead one does no harm', async ({ blog, page, viewer }) => {
@@ -89,7 +89,7 @@ test('a link waits for a picture that comes late, and a dead one does no harm', 
   await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), linked('a'));
   await viewer.shows('/img/a.jpg');
   await viewer.close();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
   for (const hash of [
     '#lightbox/v1/gone',
     '#lightbox/v2/sxf5y4',
@@ -118,11 +118,41 @@ test('closing and opening in one go leaves one entry, and so does a rush of step
   await blog.visit(album());
   const before = await entries(page);
   await page.evaluate('lightbox.open(0); lightbox.close(); lightbox.open(2)');
-  await page.waitForURL(/19ulj1e/);
+  await blog.isAt('/#lightbox/v1/19ulj1e');
   await page.evaluate(() => {
     for (let step = 0; step < 251; step++) window.lightbox[step % 2 ? 'next' : 'prev']();
   });
   await viewer.shows('/img/b.jpg');
   expect(await entries(page)).toBe(before + 1);
   await viewer.close();
+});
+
+test('a link that comes while the page is still being parsed waits for all its pictures', async ({
+  blog,
+  page,
+  viewer,
+}) => {
+  blog.pages['/slow.js'] = '0';
+  blog.held = ['/slow.js'];
+  const body = `${picture('a', 'A')}<script src="/slow.js"></script>${picture('b', 'B')}`;
+  const visiting = blog.visit(body, {
+    script: '<script src="/lightbox.js"></script>',
+    fragment: '#lightbox/v1/sxf5y4',
+  });
+  await expect(page.locator('[alt=A]')).toHaveAttribute('tabindex', '0');
+  blog.release();
+  await visiting;
+  await viewer.shows('/img/a.jpg');
+  expect(await viewer.events()).toMatchObject([{ type: 'open', count: 2 }]);
+});
+
+test('two lightboxes on one page open one viewer between them', async ({ blog, page, viewer }) => {
+  const head = `<script type="module">import { createLightbox } from '/esm/lightbox.js'; createLightbox()</script>`;
+  await blog.visit(album(), { head });
+  await viewer.open('#a', '/img/a.jpg');
+  await viewer.restingBox();
+  await page.keyboard.press('ArrowRight');
+  await viewer.close();
+  await blog.isAt('/');
+  expect(await viewer.events()).toMatchObject([{ type: 'open' }, { type: 'change' }, { type: 'close' }]);
 });

@@ -80,8 +80,13 @@ const ENGINES = {
     html: `<div class="widget Blog"><div class="post-body"><table class="tr-caption-container"><tbody>
       <tr><td><a href="/img/a/s1600/x.jpg"><img id="old" src="/img/a/s320/x-320x213.jpg"></a></td></tr>
       <tr><td class="tr-caption">Next row</td></tr></tbody></table>
-      <div class="separator"><a href="/img/b/AVvXsE=s1600"><img id="new" src="/img/b/AVvXsE=s320"></a></div></div></div>`,
-    opens: { old: ['/img/a/s1600/x.jpg', 'Next row', '1/2'], new: ['/img/b/AVvXsE=s1600', '', '2/2'] },
+      <div class="separator"><a href="/img/b/AVvXsE=s1600"><img id="new" src="/img/b/AVvXsE=s320"></a></div>
+      <div class="separator"><a href="/img/c/AVvXsE"><img id="bare" src="/img/c/AVvXsE=w400-h300"></a></div></div></div>`,
+    opens: {
+      old: ['/img/a/s1600/x.jpg', 'Next row', '1/3'],
+      new: ['/img/b/AVvXsE=s1600', '', '2/3'],
+      bare: ['/img/c/AVvXsE', '', '3/3'],
+    },
   },
   'Hugo, Jekyll and Markdown': {
     html: `<figure><img id="figure" src="/img/a.jpg" title="Title" alt="Alt"><figcaption><h4>Head</h4><p>Text</p>

@@ -35,6 +35,8 @@ export const test = base.extend({
     blog.pages['/theme.css'] = 'img { max-width: 300px; height: auto }';
     await use(
       Object.assign(blog, {
+        /** Waits for this address. In Firefox, Playwright's own `url()` misses a step back within a document. */
+        isAt: (path) => expect.poll(() => page.evaluate('location.href'), { intervals: [20] }).toBe(blog.url + path),
         async visit(body, options = {}) {
           blog.pages['/'] = pageOf(body, options);
           await page.goto(`${blog.url}/${options.fragment ?? ''}`, { waitUntil: options.waitUntil });

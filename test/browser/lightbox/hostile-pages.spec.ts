@@ -83,5 +83,5 @@ test('finds the pictures that infinite scroll adds, and those of a swapped body'
   await expect(page.locator('#c')).toHaveAttribute('tabindex', '0');
   await viewer.open('#c', '/img/c.jpg');
   expect(await viewer.last()).toMatchObject({ type: 'open', count: 1 });
-  expect(page.url()).toContain('/next#lightbox/');
+  expect(await page.evaluate('location.href')).toContain('/next#lightbox/');
 });

@@ -38,7 +38,7 @@ test("the tag's attributes are options, and translate the strings", async ({ blo
   await page.keyboard.press('ArrowLeft');
   await expect(viewer.part('counter')).toHaveText('3 sur 3');
   await expect(viewer.part('thumbnails')).toHaveCount(0);
-  expect(page.url()).toBe(`${blog.url}/`);
+  await blog.isAt('/');
   await page.getByRole('button', { name: 'Fermer' }).click();
   await viewer.isClosed();
 });
@@ -76,7 +76,7 @@ test('an instance opens, moves, closes and is destroyed', async ({ blog, page, v
 
   await page.evaluate('box.destroy()');
   await viewer.isClosed();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
   expect(await page.locator('#b').evaluate((image) => image.outerHTML)).toBe('<img id="b" src="/img/b.jpg" alt="B">');
   await page.locator('#b').click();
   expect(await viewer.last()).toMatchObject({ type: 'close' });

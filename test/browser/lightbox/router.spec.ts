@@ -44,7 +44,7 @@ for (const [history, prefix] of [
     const before = await state(page);
     await viewer.open('#a', '/img/a.jpg');
     await page.keyboard.press('End');
-    await page.waitForURL(`${blog.url}${prefix}/gallery/dunes/c`);
+    await blog.isAt(`${prefix}/gallery/dunes/c`);
     await page.evaluate(() => window.history.back());
     await viewer.isClosed();
     await isAt(page, '/gallery/dunes');
@@ -69,7 +69,7 @@ test("a picture's address opens it, after a reload too, and Back leads to its al
   await page.reload();
   await viewer.shows('/img/c.jpg');
   await page.evaluate(() => history.back());
-  await page.waitForURL(`${blog.url}/gallery/dunes`);
+  await blog.isAt('/gallery/dunes');
   await viewer.isClosed();
   await page.evaluate(() => window.router.navigate('/gallery/dunes/a'));
   await viewer.shows('/img/a.jpg');
@@ -103,7 +103,7 @@ for (const [name, options] of [
     await page.locator('#a').scrollIntoViewIfNeeded();
     const before = await state(page);
     await viewer.open('#a', '/img/a.jpg');
-    expect(page.url()).toContain('/post#lightbox/v1/');
+    expect(await page.evaluate('location.href')).toContain('/post#lightbox/v1/');
     await page.evaluate(() => history.back());
     await viewer.isClosed();
     expect(await state(page)).toEqual({ ...before, entries: before.entries + 1 });
@@ -113,10 +113,10 @@ for (const [name, options] of [
     await viewer.part('caption').getByRole('link').click();
     await viewer.isClosed();
     await expect(page.locator('main')).toHaveText('About us');
-    expect(page.url()).toBe(`${blog.url}/about`);
+    await blog.isAt('/about');
     await page.evaluate(() => history.back());
     await viewer.shows('/img/a.jpg');
     await viewer.close();
-    await page.waitForURL(`${blog.url}/post`);
+    await blog.isAt('/post');
   });
 }

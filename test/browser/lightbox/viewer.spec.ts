@@ -31,14 +31,17 @@ test('the page neither shifts nor scrolls, and focus returns to the picture', as
   await page.evaluate(() => scrollTo(0, 1800));
   const layout = () => page.evaluate(() => [scrollY, document.querySelector('main').getBoundingClientRect().toJSON()]);
   const before = await layout();
-  await viewer.open('#a', '/img/a.jpg');
+  // A locator's click may itself scroll.
+  const { x, y } = await page.locator('#a img').boundingBox();
+  await page.mouse.click(x + 20, y + 20);
+  await viewer.shows('/img/a.jpg');
   for (const key of ['ArrowDown', 'PageDown', 'End', 'Space', 'Space']) await page.keyboard.press(key);
   await viewer.shows('/img/c.jpg');
   await page.mouse.wheel(0, 400);
   await viewer.restingBox();
   expect(await layout()).toEqual(before);
   await viewer.close();
-  await page.waitForURL(`${blog.url}/`);
+  await blog.isAt('/');
   expect(await layout()).toEqual(before);
   await expect(page.locator('#a')).toBeFocused();
 });
