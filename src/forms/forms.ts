@@ -58,7 +58,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
       // A form cannot be submitted while its submit event is still being dispatched.
       else setTimeout(() => own.requestSubmit(submitter));
     } catch (error) {
-      const { issues } = error as StatusError;
+      const issues = (error as StatusError | undefined)?.issues;
       clearIssues(form);
       if (issues && own.isConnected) shownIssues.set(form, showIssues(form, issues));
     }
@@ -71,7 +71,9 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
   function onForm(event: Event): void {
     const form = event.target;
     if (!(form instanceof HTMLFormElement)) return;
-    const { submitter } = event as SubmitEvent;
+    const { submitter: given } = event as SubmitEvent;
+    // In happy-dom, where apps run their unit tests, a form without a submitter is its own.
+    const submitter = given === form ? null : given;
     const submission = event.type === 'submit' && readSubmission(router.history, form, submitter);
     if (submission && router.match(submission.method, submission.url)) {
       event.preventDefault();

@@ -1,4 +1,4 @@
-const BEFORE_SUBMIT = ['pointerdown', 'focusin', 'keydown', 'click', 'input'];
+const BEFORE_SUBMIT = ['pointerdown', 'focusin', 'keydown', 'click', 'beforeinput', 'input'];
 
 /**
  * `submit` and `reset` do not leave a shadow root, but the events that lead up to them do. So each root that the user

@@ -21,7 +21,7 @@ export const toPlain = (typed: string): string =>
         // Only the wide forms: in all of NFKC, "2²" would become 22.
         .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
         .replace(/\p{Cf}/gu, '')
-        .replace(/\p{Nd}/gu, digitValue)
+        .replace(/(?!\d)\p{Nd}/gu, digitValue)
         .replace(/[\p{Pd}−]/gu, '-')
         .replace(/\s+/g, ' ')
         .trim();

@@ -23,7 +23,7 @@ export const KINDS = ['budgets', 'expenses'] as const;
 
 const time = v.pipe(
   v.string(),
-  v.check((text) => /^\d{4}-\d\d-\d\dT/.test(text) && !!Date.parse(text)),
+  v.check((text) => /^\d{4}-\d\d-\d\d[T ]/.test(text) && !!Date.parse(text)),
 );
 
 // A stored amount or date must not depend on the locale of the browser that reads it.

@@ -45,8 +45,9 @@ function findRow(ledger: Ledger, kind: Kind, id: string): { row: object; damage?
 }
 
 export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor: Editor<Of>): void {
-  const { kind, noun } = editor;
-  const input = schemas[kind] as Schema<Values<Of>>;
+  const { noun } = editor;
+  const kind: Kind = editor.kind;
+  const input = schemas[editor.kind] as Schema<Values<Of>>;
   let restore: (() => Promise<unknown>) | undefined;
 
   function done(text: string, undo?: string): unknown {
@@ -56,7 +57,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
 
   async function save(id: string, values: Values<Of>): Promise<unknown> {
     await editor.check?.(values, id);
-    await saveRow(kind, id, values);
+    await saveRow(editor.kind, id, values);
     return done(`The ${noun} is saved.`);
   }
 
@@ -74,7 +75,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
       </div>
     </form>`;
 
-  const rows = resource(routes, `/${kind}` as '/rows', {
+  const rows = resource(routes, `/${kind}`, {
     list: {
       load: readLedger,
       title: titled(editor.title),
@@ -103,7 +104,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
     },
   });
 
-  const undo = routes.post(`/${kind}/restore` as '/rows/restore', async (): Promise<unknown> => {
+  const undo = routes.post(`/${kind}/restore`, async (): Promise<unknown> => {
     await restore?.();
     return done(`The ${noun} is back.`);
   });
