@@ -151,8 +151,8 @@ test('a guarded form counts as unsaved only while it differs', async ({ page, op
     [() => field.press('Enter'), true],
     [() => field.fill('good'), true],
     [() => field.press('Enter'), false],
-    [() => field.fill('x'), true],
-    [() => field.fill('good'), false],
+    [() => field.press('x'), true],
+    [() => field.press('Backspace'), false],
   ];
   for (const [step, isUnsaved] of steps) {
     await step();
