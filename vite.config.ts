@@ -1,6 +1,14 @@
 import { defineConfig } from 'vite';
+import { markdown } from './scripts/site/markdown-plugin.js';
+import { offline } from './scripts/site/offline-plugin.js';
+import { contentSecurityPolicy } from './scripts/site/policy-plugin.js';
 
 export default defineConfig({
+  plugins: [markdown(), contentSecurityPolicy(), offline()],
   resolve: { tsconfigPaths: true },
-  build: { outDir: 'dist-site', assetsInlineLimit: 0 },
+  // The tests have pages too, whose libraries the site does not need.
+  optimizeDeps: { entries: 'index.html' },
+  worker: { format: 'es' },
+  // An inlined asset is a data: URL, which the CSP forbids.
+  build: { outDir: 'dist-site', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
 });

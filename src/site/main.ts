@@ -1,13 +1,16 @@
 import { preload } from 'myriapod/preload';
 import { progressBar } from 'myriapod/progress';
 import { viewTransitions } from 'myriapod/transitions';
+import { workOffline } from './offline.js';
 import { router } from './router.js';
 import { addSiteRoutes } from './routes.js';
 
 addSiteRoutes(router);
 preload(router);
 progressBar(router);
-viewTransitions(router);
+// The lightbox animates its own moves between an album and its pictures.
+const albumOf = (url: URL): string => url.pathname.replace(/(\/gallery\/[^/]+).*/, '$1');
+viewTransitions(router, { skip: ({ from, to }) => albumOf(from) === albumOf(to) });
 
 router.subscribe(() => {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('.site-header nav a')) {
@@ -15,4 +18,6 @@ router.subscribe(() => {
   }
 });
 
-router.start();
+router.start().then(() => {
+  if (import.meta.env.PROD && navigator.serviceWorker) workOffline(navigator.serviceWorker);
+});

@@ -1,22 +1,29 @@
-import { html } from 'lit-html';
-import { lazyRoutes, type Router } from 'myriapod';
+import { type Group, lazy, lazyRoutes, type Router } from 'myriapod';
+import { errorPage } from './errors/error-page.js';
 
-// biome-ignore lint/suspicious/noExplicitAny: each section's own type comes with its plain import.
-const sections = import.meta.glob<any>(['../../game/pages/index.ts', './ledger/index.ts']);
-
+/** The site's map. Each section is a chunk, which adds its own routes when it is first visited or preloaded. */
 export function addSiteRoutes(router: Router): void {
-  router.get('/', () => html`<div class="page"><h1>Myriapod</h1></div>`);
-  router.group(
-    '/game',
-    lazyRoutes(async () => (await sections['../../game/pages/index.ts']!()).gameRoutes),
-  );
-  router.group(
-    '/ledger',
-    lazyRoutes(async () => {
-      const { ledgerRoutes } = await sections['./ledger/index.ts']!();
-      return (group) => ledgerRoutes(group, router);
-    }),
-  );
-  router.notFound(() => html`<div class="page"><h1>No such page</h1></div>`);
-  router.onError((error) => html`<div class="page"><h1>Something broke</h1><p>${error.message}</p></div>`);
+  const home = lazy(async () => (await import('./home/home-page.js')).homePage);
+  const docs = lazyRoutes(async () => (await import('./docs/routes.js')).docsRoutes);
+  const playground = lazyRoutes(async () => (await import('./playground/routes.js')).playgroundRoutes);
+  const blog = lazyRoutes(async () => (await import('./blog/routes.js')).blogRoutes);
+  const gallery = lazyRoutes(async () => (await import('./gallery/routes.js')).galleryRoutes);
+  const game = lazyRoutes(async () => (await import('../../game/pages/index.js')).gameRoutes);
+  const ledger = lazyRoutes(async () => {
+    const { ledgerRoutes } = await import('./ledger/index.js');
+    return (group: Group<'/ledger'>) => ledgerRoutes(group, router);
+  });
+
+  router.get('/', { title: 'Myriapod: a typed router for the browser' }, home);
+  router.redirect('/index.html', '/');
+  router.group('/docs', docs);
+  router.group('/playground', playground);
+  router.group('/blog', blog);
+  router.group('/gallery', gallery);
+  router.group('/game', game);
+  router.group('/ledger', ledger);
+
+  router.notFound(lazy(async () => (await import('./errors/not-found-page.js')).notFoundPage));
+  // Not lazy: it has to show when chunks cannot be fetched.
+  router.onError(errorPage);
 }

@@ -1,0 +1,19 @@
+import { html } from 'lit-html';
+import { drawCentipede, type Plate } from '../centipede/draw-centipede.js';
+import { wave } from '../centipede/trail.js';
+
+/** In kilobytes, gzipped. */
+const BUDGETS = { 'the matcher alone': 4, 'the whole router': 10, 'the lightbox, with its styles': 16 };
+
+const trail = wave({ x: 100, y: 75, height: 4, length: 400 });
+
+export const budgets = Object.entries(BUDGETS).map(([name, size]) => {
+  const plates = Array.from(
+    { length: size },
+    (_, index): Plate => ({ letter: '', kind: index % 2 ? 'parameter' : 'text' }),
+  );
+  return html`
+    <dt><strong>${size} kB</strong> ${name}</dt>
+    <dd><svg viewBox="0 0 820 150" role="img" aria-label="${size} segments">${drawCentipede(plates, trail)}</svg></dd>
+  `;
+});

@@ -1,0 +1,3 @@
+import { mountGame } from 'myriapod/game';
+
+mountGame(document.body, { mode: 'arcade' });

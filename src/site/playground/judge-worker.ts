@@ -1,0 +1,6 @@
+import { judge } from './judge.js';
+
+addEventListener('message', ({ data }) => {
+  postMessage('started');
+  postMessage(judge(data));
+});
