@@ -5,6 +5,8 @@ export type Link = HTMLAnchorElement | HTMLAreaElement;
 export const LINK = 'a[href],area[href]';
 export const IMAGE_FILE = /^[^?#]*\.(jpe?g|jfif|a?png|gif|webp|avif|jxl|svg|bmp)([?#]|$)/i;
 
+let openers = '';
+
 /** An address as the browser would resolve it, or '' if it is empty or broken. */
 export function absolute(url: string): string {
   try {
@@ -15,7 +17,10 @@ export function absolute(url: string): string {
 }
 
 /** Whether a link is marked up to open the viewer. */
-export const isOpener = (element: Element): boolean => element.matches(LINK) && element.matches(selectorFor('opener'));
+export function isOpener(element: Element): boolean {
+  openers ||= `:is(${LINK}):is(${selectorFor('opener')})`;
+  return element.matches(openers);
+}
 
 /** Whether a link leads to an image file rather than to a page. */
 export function leadsToImage(link: Link): boolean {

@@ -124,5 +124,7 @@ export function createSlide(picture: Picture, room: DOMRect, settings: Settings,
     isZoomed,
     panLimits: () => panLimits(size, view.now.zoom, room),
     toggleZoom,
+    /** Brings a picture that was caught in mid-glide back within its limits. */
+    settle: () => moveTo(view.target),
   };
 }

@@ -99,8 +99,14 @@ export function createTrack(start: number, { album, settings, area, direction, o
     /** Goes to a neighbour, if there is one. */
     step: (step: number, velocity?: number) => move(canStep(step) ? step : 0, velocity),
     goTo: (index: number) => move(index - indexAt(position)),
+    /** Holds the picture still and drops its neighbours, so that it can fly back to the page. */
     stop() {
-      for (const slide of slides.values()) slide.loader.stop();
+      motion.set();
+      current().view.set();
+      for (const slide of slides.values()) {
+        slide.loader.stop();
+        slide.element.hidden = slide !== current();
+      }
     },
   };
 }

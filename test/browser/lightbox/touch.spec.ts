@@ -1,5 +1,5 @@
 import { useFingers } from './fingers.js';
-import { album, expect, PHONE, test } from './fixtures.js';
+import { album, expect, PHONE, scriptTag, test } from './fixtures.js';
 
 test.describe('by touch', { tag: '@chromium' }, () => {
   test.use(PHONE);
@@ -50,7 +50,8 @@ test.describe('by touch', { tag: '@chromium' }, () => {
   });
 
   test('dragging down reveals the page, and closes if far enough', async ({ blog, page, viewer }) => {
-    const { fingers, fitted } = await start({ blog, page, viewer });
+    // With no time for gliding, as under reduced motion, a picture that is put back too early cannot close.
+    const { fingers, fitted } = await start({ blog, page, viewer }, { script: scriptTag('data-move-duration="0"') });
     await fingers.down([200, 360]);
     await fingers.move(400, [200, 440]);
     expect((await viewer.restingBox()).y).toBeGreaterThan(fitted.y + 50);

@@ -51,11 +51,18 @@ test('zoom has limits, and arrows and the mouse pan up to the edges', async ({ p
   expect(await viewer.events()).toHaveLength(1);
 });
 
-test('a click beside the picture closes, but not the second half of a double click', async ({ page, viewer }) => {
+test('a click beside the picture closes', async ({ page, viewer }) => {
   await page.mouse.click(100, 150);
   await viewer.isClosed();
+});
+
+// Firefox's driver sends a double click as two single ones.
+test('the second half of a double click does not undo the first', { tag: '@chromium' }, async ({ page, viewer }) => {
+  await viewer.close();
   await page.locator('#a').dblclick();
   await viewer.shows('/img/a.jpg');
-  await viewer.restingBox();
-  expect(await viewer.last()).toMatchObject({ type: 'open' });
+  const fitted = await viewer.restingBox();
+  await expect(viewer.part('zoom')).toHaveAttribute('aria-pressed', 'false');
+  await page.mouse.dblclick(POINT.x, POINT.y);
+  expect((await viewer.restingBox()).width).toBeCloseTo(fitted.width * 2.5, 0);
 });

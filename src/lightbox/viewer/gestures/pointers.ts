@@ -7,7 +7,7 @@ import { startSwipe } from './swipe.js';
 import { createTapHandler } from './tap.js';
 
 /** A pointer that moves fewer pixels than this is tapping. */
-const SLOP = 6;
+const SLOP = 9;
 /** Velocity is measured over the last this many milliseconds. */
 const VELOCITY_WINDOW = 100;
 
@@ -44,8 +44,6 @@ export function followPointers(stage: HTMLElement, controls: Controls): void {
     const [first, last] = [recent[0], recent.at(-1)];
     const speed = (axis: keyof Point) =>
       first && first !== last ? (last![axis] - first[axis]) / (time - first.time || 1) : 0;
-    const slide = track.current();
-    slide.moveTo(slide.view.target);
     gesture?.end({ x: speed('x'), y: speed('y') });
     gesture = undefined;
     trail = [];
@@ -82,8 +80,9 @@ export function followPointers(stage: HTMLElement, controls: Controls): void {
   stage.onpointerup = stage.onpointercancel = (event) => {
     if (!pointers.delete(event.pointerId)) return;
     endGesture(event.timeStamp);
+    if (isTap) track.current().settle();
     if (isTap && event.type === 'pointerup') tap(event, start, isOnPicture);
-    [start = start] = pointers.values();
+    start = [...pointers.values()][0] ?? start;
   };
 
   // Without this, a tap that closes the viewer goes on to click the page, and a swipe swallows the next tap.

@@ -12,6 +12,7 @@ export function startSwipe(track: Track, start: Point): Gesture {
   const from = motion.now.shift;
   const stepTowards = (shift: number) => -Math.sign(shift) * direction;
   track.fill();
+  track.current().settle();
   return {
     move([point]) {
       const shift = from + point!.x - start.x;
