@@ -9,6 +9,9 @@ test.use({ reducedMotion: 'reduce' });
 
 test('the dev server, started with an empty cache, serves the whole tour without a reload', async ({ page }) => {
   test.slow();
+  // The preview server has set it to "production", and the dev server would follow that.
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'development';
   const cacheDir = mkdtempSync(join(tmpdir(), 'myriapod-vite-'));
   const server = await createServer({
     cacheDir,
@@ -20,6 +23,7 @@ test('the dev server, started with an empty cache, serves the whole tour without
     await page.goto(home);
     await takeTour(page, home);
   } finally {
+    process.env.NODE_ENV = NODE_ENV;
     await page.close();
     await server.close();
     rmSync(cacheDir, { recursive: true });
