@@ -50,7 +50,7 @@ const USES: Use[] = [
     demo: html`<a class="button primary" href=${siteUrl('/game/play/classic')}>Play now</a>`,
     links: html`<a href=${siteUrl('/game/daily')}>Today’s run</a> <a href=${siteUrl('/docs/game')}>Game docs</a>`,
     exhibit: html`
-      <a class="board" href=${siteUrl('/game')}>
+      <a href=${siteUrl('/game')}>
         <img loading="lazy" src=${boardUrl} width="1280" height="768" alt="The game: a green centipede on a red board" />
       </a>
     `,
