@@ -9,9 +9,8 @@ export interface Ground {
   normal: Vector;
   /** 0 in shadow, and 1 in full sun. */
   sunlight: number;
-  /** Its place in the picture. */
+  /** Its distance from the picture's left edge. */
   across: number;
-  down: number;
 }
 
 export interface Terrain {
@@ -46,12 +45,12 @@ export function paintTerrain(canvas: Canvas, terrain: Terrain): void {
   const { width, height } = canvas;
   const focal = zoom * height;
 
-  function colourAt(column: number, row: number, z: number, sunlight: number): Vector {
+  function colourAt(column: number, z: number, sunlight: number): Vector {
     const x = ((column - width / 2) / focal) * z;
     const y = heightAt(x, z, layers);
     const step = (0.6 * z) / focal;
     const normal = unit([y - heightAt(x + step, z, layers), step, y - heightAt(x, z + step, layers)]);
-    return terrain.colour({ x, y, z, normal, sunlight, across: column / height, down: row / height });
+    return terrain.colour({ x, y, z, normal, sunlight, across: column / height });
   }
 
   for (let column = 0; column < width; column++) {
@@ -71,7 +70,7 @@ export function paintTerrain(canvas: Canvas, terrain: Terrain): void {
             sky = canvas.read((column + 0.5) / height, (row + 0.5) / height);
             canvas.blend(column, row, 0, sky, 0);
           }
-          canvas.blend(column, row, 1, colourAt(column, row, depth, sunlight), to - from);
+          canvas.blend(column, row, 1, colourAt(column, depth, sunlight), to - from);
         }
         skyline = top;
       }
