@@ -10,15 +10,29 @@ const MAX_ENTRIES = 1000;
  * const router = createRouter({ history: memoryHistory('/posts/7') });
  */
 export function memoryHistory(initial: URL | string = '/'): RouterHistory {
-  const entries = [{ href: new URL(initial, 'http://localhost').href, state: undefined as unknown, key: 0 }];
+  let parsed = new URL(initial, 'http://localhost');
+  const entries = [{ href: parsed.href, state: undefined as unknown, key: 0 }];
   const listeners = new Set<(delta: number) => void>();
   let index = 0;
   let lastKey = 0;
-  const resolve = (href: URL | string, from?: URL): URL => new URL(href, from ?? entries[index]!.href);
+
+  const resolve = (href: URL | string, from?: URL): URL => new URL(href, from?.href ?? entries[index]!.href);
+
+  function write(url: URL | string, state: unknown, push: boolean): void {
+    parsed = typeof url === 'string' ? resolve(url) : url;
+    const entry = { href: parsed.href, state, key: push ? ++lastKey : entries[index]!.key };
+    if (push) entries.length = ++index;
+    entries[index] = entry;
+    if (index < MAX_ENTRIES) return;
+    entries.shift();
+    index--;
+  }
 
   return {
     get url() {
-      return new URL(entries[index]!.href);
+      // Parsing is the dearest part of a navigation, so the last URL serves again unless someone has changed it.
+      if (parsed.href !== entries[index]!.href) parsed = new URL(entries[index]!.href);
+      return parsed;
     },
     get state() {
       return entries[index]!.state;
@@ -26,17 +40,8 @@ export function memoryHistory(initial: URL | string = '/'): RouterHistory {
     get key() {
       return `${entries[index]!.key}`;
     },
-    push(url, state) {
-      const entry = { href: resolve(url).href, state, key: ++lastKey };
-      entries.splice(++index, entries.length, entry);
-      if (entries.length > MAX_ENTRIES) {
-        entries.shift();
-        index--;
-      }
-    },
-    replace(url, state) {
-      Object.assign(entries[index]!, { href: resolve(url).href, state });
-    },
+    push: (url, state) => write(url, state, true),
+    replace: (url, state) => write(url, state, false),
     go(delta) {
       if (!delta || !entries[index + delta]) return;
       index += delta;

@@ -95,13 +95,8 @@ export function createRouter<const Named extends Constraints = NoTypes>(
     refresh: () => go(history.url, { refresh: true, state: history.state }),
     async dispatch(method, href, { signal = new AbortController().signal, context } = {}) {
       const [url, refusal] = resolveHref(table, href, true);
-      const job = {
-        context: { ...context, method: method.toUpperCase(), url, signal },
-        scopes,
-        chain: [],
-        error: refusal,
-      };
-      const { status, value, location, error } = await runPipeline(table, job);
+      const job = { method: method.toUpperCase(), url, controller: { signal }, isStale: () => signal.aborted, context, scopes, chain: [], error: refusal };
+const { status, value, location, error } = await runPipeline(table, job);
       return { status, value, ...(location && { location: location.href }), ...(status >= 400 && { error }) };
     },
     match(method, href) {

@@ -88,15 +88,17 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     method: string,
     url: URL,
     trip: Trip,
-    signal: AbortSignal,
+    controller: AbortController,
     error: unknown,
   ): Promise<NavigationResult | undefined> {
-    const { url: from, status: hasPage } = self.current;
+    const finish = finishLatest;
+const isStale = (): boolean => finish !== finishLatest;
+const { url: from, status: hasPage } = self.current;
     if (method === 'GET' && !error && !trip.first && !trip.refresh) {
-      if (hasPage && isSamePage(url, from) && (url.href.includes('#') || trip.revisit)) return commit(url, trip);
+      if (hasPage && (url.href.includes('#') || trip.revisit) && isSamePage(url, from)) return commit(url, trip);
       for (const [shouldBlock] of hooks.block ?? []) {
         try {
-          if (signal.aborted || (await shouldBlock({ from, to: url }))) return { status: 'blocked' };
+          if (isStale() || (await shouldBlock({ from, to: url }))) return { status: 'blocked' };
         } catch (error) {
           // An error page would destroy what the blocker guards.
           console.error(error);
@@ -110,14 +112,14 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
 
     const chain: string[] = [];
     const mounted = (method === 'GET' && !trip.refresh && self.screen?.layouts()) || [];
-    while (!signal.aborted) {
-      const isOutside = !(isSameOrigin(url, from) && pathOf(table, url));
-      if (isOutside && history.load && !error && (!trip.first || chain[0])) return loadDocument(url);
+    while (!isStale()) {
+      const mayLeave = history.load && !error && (!trip.first || chain[0]);
+if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url))) return loadDocument(url);
 
-      const context = { ...trip.context, method, url, signal, state: trip.state };
-      const outcome = await runPipeline(table, { context, scopes, mounted, chain, error });
-      const { location, status, value } = outcome;
-      if (signal.aborted) return;
+      const { state, context } = trip;
+const outcome = await runPipeline(table, { method, url, controller, isStale, state, context, scopes, mounted, chain, error });
+const { location, status, value } = outcome;
+      if (isStale()) return;
       if (location) {
         emit(hooks, 'redirect', { from: url, to: location });
         trip.state = (value as Detour).redirect!.state ?? trip.state;
@@ -146,7 +148,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         return failure;
       }
       try {
-        await around(hooks, 'render', outcome.context, () => signal.aborted || commit(url, trip, outcome));
+        await around(hooks, 'render', outcome.context, () => isStale() || commit(url, trip, outcome));
         return failure;
       } catch (thrown) {
         if (error) throw error;
@@ -172,7 +174,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         if (result.status === 'cancelled') controller.abort();
         if (result.status === 'blocked') history.go(-drift);
         resolve(result);
-        emit(hooks, 'end', { ...result, method, url });
+        emit(hooks, 'end', { method, url, ...result });
         if (self.current !== before) emit(hooks, 'change', self.current);
       }
       // A listener that hears of the cancelling may navigate too.
@@ -181,9 +183,10 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       self.pending = url;
       self.screen?.outlet?.setAttribute('aria-busy', 'true');
       emit(hooks, 'start', { method, url });
-      const own = { ...trip, ...(!!error && { state: history.state }) };
+      const own = { ...trip };
+if (error) own.state = history.state;
       if (finishLatest === finish)
-        travel(method, url, own, controller.signal, error).then(finish, (error) => finish({ status: 'failed', error }));
+        travel(method, url, own, controller, error).then(finish, (error) => finish({ status: 'failed', error }));
     });
   }
 

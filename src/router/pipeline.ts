@@ -1,6 +1,6 @@
 import { resolveHref } from './addresses.js';
 import { Detour, StatusError } from './answers.js';
-import type { Context, Handler, Middleware, Next } from './context.js';
+import type { Context, Handler, Next } from './context.js';
 import { around, emit } from './hooks.js';
 import { readQuery } from './query.js';
 import { validate } from './standard-schema.js';
@@ -14,9 +14,15 @@ export interface Layout {
 }
 
 export interface Job {
-  /** At least `method`, `url` and `signal`. */
-  context: Pick<Context, 'method' | 'url' | 'signal'>;
-  /** The router's own scope, for a URL that no group claims. */
+  method: string;
+url: URL;
+/** Making a signal is slow in Node, so only code that asks for one gets it. The pipeline asks `isStale`. */
+controller: { readonly signal: AbortSignal };
+isStale(): boolean;
+state?: unknown;
+/** More values for the context. */
+context?: object;
+/** The router's own scope, for a URL that no group claims. */
   scopes: Scope[];
   /** The layouts on show. Without this there is no page, and no layout runs. */
   mounted?: Layout[];
@@ -26,7 +32,7 @@ export interface Job {
   error?: unknown;
 }
 
-export interface Outcome extends Job {
+export interface Outcome extends Pick<Job, 'mounted' | 'error'> {
   context: Context;
   status: number;
   value?: unknown;
@@ -53,21 +59,21 @@ export async function runLoader({ hooks }: Table, context: Context, loader: Hand
 /** Takes a request through middleware, loader and handler, or to an error handler. It never rejects. */
 export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   const { hooks } = table;
-  const { method, url, signal } = job.context;
-  const context = { ...job.context, params: {}, query: readQuery(url) } as Context;
-  const outcome: Outcome = { ...job, context, status: 200, layouts: [] };
-  let scopes = [...job.scopes];
+  const { method, url, controller, isStale, state, mounted, chain } = job;
+  const context = { method, url, get signal() { return controller.signal; }, state, params: {}, query: readQuery(url), ...job.context } as Context;
+  const outcome: Outcome = { context, status: 200, mounted, layouts: [] };
+  let { scopes } = job;
   let allow: string[];
 
   async function answer(entry: Entry | undefined): Promise<unknown> {
-    signal.throwIfAborted();
+    if (isStale()) throw context.signal.reason;
     if (!entry)
       throw allow[0] ? new StatusError(405, 'Method not allowed', { allow }) : new StatusError(404, 'Not found');
     const { query, input, load, handler, title } = entry;
     if (query) context.query = (await validate(query, context.query, 400)) as never;
     if (input && !isRead(method)) context.input = await validate(input, context.input, 422);
-    [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
-    signal.throwIfAborted();
+    if (load || handler.fetchCode) [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
+    if (isStale()) throw context.signal.reason;
     emit(hooks, 'load', { context });
     if (context.preload) return;
     const value = await handler(context);
@@ -94,16 +100,14 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (entry?.unlock) return entry.unlock().then(route);
     allow = found ? [] : allowedVerbs(table, url);
     const owner = found ?? findRoute(table, allow[0] ?? NOT_FOUND, url);
-    scopes = [...(owner?.value ?? job).scopes];
+    scopes = (owner?.value ?? job).scopes;
     outcome.entry = entry;
     context.params = owner?.params ?? {};
     context.route = entry?.route;
     if (entry) emit(hooks, 'match', { route: entry.route, context });
-    return enter(
-      [...scopes, entry].flatMap(
-        (owner) => [owner?.middleware ?? [], (owner as Scope)?.layout ?? []].flat() as Middleware[],
-      ),
-    );
+    const layers: Layer[] = [];
+    for (const { middleware, layout } of scopes) layers.push(...middleware, ...(layout ? [layout] : []));
+    return enter([...layers, ...(entry?.middleware ?? [])]);
   }
 
   /** Takes an answer, and follows it if it is a detour. */
@@ -113,11 +117,11 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const { href, redirect } = value;
     const [location, refusal] = resolveHref(table, href, redirect?.external, url);
     if (refusal) return recover(refusal);
-    if (job.chain.push(url.href) > MAX_DETOURS)
-      return recover(new Error(`Too many redirects: ${job.chain.join(' > ')}`));
+    if (chain.push(url.href) > MAX_DETOURS)
+      return recover(new Error(`Too many redirects: ${chain.join(' > ')}`));
     return redirect
       ? { ...outcome, status: redirect.status ?? 302, location }
-      : runPipeline(table, { ...job, context: { ...job.context, url: location }, error: undefined });
+      : runPipeline(table, { ...job, url: location, error: undefined });
   }
 
   async function recover(error: unknown): Promise<Outcome> {
@@ -126,12 +130,13 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const value = status < 500 ? (error as Error).message : 'Something went wrong';
     Object.assign(outcome, { status, error, value, title: undefined });
     // A form on a page shows its own issues.
-    if (signal.aborted || context.preload || (job.mounted && !isRead(method) && (error as StatusError)?.issues))
+    if (isStale() || context.preload || (mounted && !isRead(method) && (error as StatusError)?.issues))
       return outcome;
     if (status !== 404) emit(hooks, 'error', { error, context });
     // Nearest group first. A handler that throws hands its own error to the groups around it.
     while (scopes[0]) {
-      const { onError } = scopes.pop()!;
+const { onError } = scopes.at(-1)!;
+scopes = scopes.slice(0, -1);
       const handler = onError[status] ?? (status !== 404 && onError[0]);
       if (handler) return (async () => handler(error as Error, context))().then(settle, recover);
     }
