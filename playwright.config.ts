@@ -1,6 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, findFirefox } from './scripts/find-browser.js';
 
+const chromium = {
+browserName: 'chromium',
+serviceWorkers: 'block',
+launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+} as const;
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '**/*.spec.ts',
@@ -13,15 +19,9 @@ export default defineConfig({
   reporter: 'dot',
   use: { baseURL: process.env.SITE_URL },
   projects: [
-    {
-      name: 'chromium',
-      use: {
-        browserName: 'chromium',
-        serviceWorkers: 'block',
-        launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
-      },
-    },
-    {
+    { name: 'chromium', use: chromium },
+{ name: 'package', testDir: 'test/package', use: chromium },
+{
       name: 'firefox',
       // Tests tagged @chromium need its DevTools protocol: real touch input, CPU throttling, heap figures.
       grepInvert: /@chromium/,
