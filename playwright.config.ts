@@ -1,11 +1,11 @@
-import { defineConfig } from '@playwright/test';
+import { defineConfig, type Project } from '@playwright/test';
 import { findChromium, findFirefox } from './scripts/find-browser.js';
 
-const chromium = {
-browserName: 'chromium',
-serviceWorkers: 'block',
-launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
-} as const;
+const chromium: Project['use'] = {
+  browserName: 'chromium',
+  serviceWorkers: 'block',
+  launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+};
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -20,8 +20,8 @@ export default defineConfig({
   use: { baseURL: process.env.SITE_URL },
   projects: [
     { name: 'chromium', use: chromium },
-{ name: 'package', testDir: 'test/package', use: chromium },
-{
+    { name: 'package', testDir: 'test/package', use: chromium },
+    {
       name: 'firefox',
       // Tests tagged @chromium need its DevTools protocol: real touch input, CPU throttling, heap figures.
       grepInvert: /@chromium/,

@@ -94,7 +94,7 @@ export function parsePattern(
     const check = own(where, name);
     if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
     if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at))))
-      refuse(`"${name}" takes the rest, so it must be the last segment.`);
+      refuse(`"${name}" takes the rest, so it must be last.`);
     if (constraint?.endsWith('?') && own(BUILT_IN, constraint.slice(1, -1)))
       refuse(`Write "{${name}?${constraint.slice(0, -1)}}".`);
 
@@ -128,7 +128,7 @@ export function parsePattern(
       const [first] = open.pop()!;
       tokens[first - 1] = tokens.length - first;
     } else if (/^[\]{}?#\\]$/.test(text))
-      refuse(`Unexpected "${text}". Write "{name}" for a parameter, or "\\${text}" for text.`);
+      refuse(`Unexpected "${text}". Write "{name}" for a parameter or "\\${text}" for text.`);
     else tokens.push(text.replace(/\\(.)/gs, '$1'));
   }
   if (open[0]) refuse('This "[" is never closed.', open[0][1]);

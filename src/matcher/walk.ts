@@ -21,31 +21,35 @@ export interface Node<Value> {
   text: string;
   caseSensitive: boolean | undefined;
   texts: Map<string, Node<Value>> | undefined;
-  /** Some of `texts`, by `slotOf`. A hit here spares a match from folding and hashing the segment. */
-  slots: Node<Value>[];
+  /** The same nodes by their first character. A short list is quicker to try than a segment is to find and hash. */
+  slots: Node<Value>[][];
   kinds: Node<Value>[];
   leaves: Leaf<Value>[];
 }
 
 export const SLASH = 47;
+const SLOTS = 32;
+const SLOT_SIZE = 5;
 
 export function createNode<Value>(caseSensitive?: boolean, text = ''): Node<Value> {
   return { text, caseSensitive, texts: undefined, slots: [], kinds: [], leaves: [] };
 }
 
-const slotOf = (text: string): number =>
-  (text.charCodeAt(0) * 5 + text.charCodeAt(text.length >> 1) + text.length * 11) & 127;
-
 /** Follows an edge, and makes it if it is new. */
 export function descend<Value>(node: Node<Value>, edge: string | number): Node<Value> {
-  const isText = typeof edge === 'string';
-  const child = (isText ? node.texts?.get(edge) : node.kinds[edge]) ?? createNode(node.caseSensitive, `${edge}`);
-  if (isText) {
-    node.texts = (node.texts ?? new Map()).set(edge, child);
-    // Text that holds "%" means something else when it comes in raw.
-    if (!edge.includes('%')) node.slots[slotOf(edge)] = child;
-  } else node.kinds[edge] = child;
-  return child;
+  const child = createNode<Value>(node.caseSensitive, `${edge}`);
+  if (typeof edge === 'number') {
+    node.kinds[edge] ??= child;
+    return node.kinds[edge];
+  }
+  node.texts ??= new Map();
+  if (!node.texts.has(edge)) {
+    const slot = edge.charCodeAt(0) % SLOTS;
+    node.texts.set(edge, child);
+    // Text that holds "%" or "/" means something else when it comes in raw.
+    if (/^[^%/]+$/.test(edge)) node.slots[slot] = [child, ...(node.slots[slot] ?? [])].slice(0, SLOT_SIZE + 1);
+  }
+  return node.texts.get(edge)!;
 }
 
 function readLeaves<Value>(
@@ -73,6 +77,11 @@ function readLeaves<Value>(
   }
 }
 
+function segmentEnd(path: string, at: number, end: number): number {
+  const slash = path.indexOf('/', at);
+  return slash < 0 ? end : slash;
+}
+
 /** Finds the first leaf that takes the path from `at` on. `raws` holds the `depth` segments with values before it. */
 function walkFrom<Value>(
   node: Node<Value>,
@@ -84,29 +93,48 @@ function walkFrom<Value>(
   raws: string[],
   depth: number,
 ): Match<Value> | undefined {
-  let found: Match<Value> | undefined;
-  let segment = '';
-  let stop = end;
-  if (at > end) found = readLeaves(node, method, raws, escaped);
-  else {
-    stop = path.indexOf('/', at);
-    if (stop < 0) stop = end;
-    segment = path.slice(at, stop);
-    if (node.texts) {
-      let child = node.slots[slotOf(segment)];
-      if (!child || child.text !== segment) child = node.texts.get(fold(segment, node.caseSensitive));
+  // The last choice at a node needs no way back, so it is followed by this loop and not by a call.
+  nodes: for (;;) {
+    const { texts, kinds } = node;
+    let found = at > end ? readLeaves(node, method, raws, escaped) : undefined;
+    if (texts && at <= end) {
+      const slot = node.slots[path.charCodeAt(at) % SLOTS];
+      let child: Node<Value> | undefined;
+      let stop = end;
+      for (let index = 0; !child && slot && slot.length <= SLOT_SIZE && index < slot.length; index++) {
+        const { text } = slot[index]!;
+        stop = at + text.length;
+        if ((stop < end ? path.charCodeAt(stop) === SLASH : stop === end) && path.slice(at, stop) === text)
+          child = slot[index];
+      }
+      if (!child) {
+        stop = segmentEnd(path, at, end);
+        child =
+          (!escaped && texts.get(path.slice(at, stop))) || texts.get(fold(path.slice(at, stop), node.caseSensitive));
+      }
+      if (child && !kinds.length) {
+        node = child;
+        at = stop + 1;
+        continue;
+      }
       found = child && walkFrom(child, method, path, escaped, stop + 1, end, raws, depth);
     }
-  }
-  for (let kind = 0; !found && kind < node.kinds.length; kind++) {
-    const child = node.kinds[kind];
-    const isRest = kind >= CONSTRAINED_REST;
-    if (child && (isRest || segment)) {
-      raws[depth] = isRest ? path.slice(at, end) : segment;
-      found = walkFrom(child, method, path, escaped, (isRest ? end : stop) + 1, end, raws, depth + 1);
+    for (let kind = 0; !found && kind < kinds.length; kind++) {
+      const child = kinds[kind];
+      if (!child) continue;
+      const stop = kind < CONSTRAINED_REST ? segmentEnd(path, at, end) : end;
+      if (kind < CONSTRAINED_REST && stop <= at) continue;
+      raws[depth] = path.slice(at, stop);
+      if (kind === kinds.length - 1) {
+        node = child;
+        at = stop + 1;
+        depth++;
+        continue nodes;
+      }
+      found = walkFrom(child, method, path, escaped, stop + 1, end, raws, depth + 1);
     }
+    return found;
   }
-  return found;
 }
 
 export function walk<Value>(root: Node<Value>, method: string, path: string): Match<Value> | undefined {

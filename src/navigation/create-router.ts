@@ -89,14 +89,23 @@ export function createRouter<const Named extends Constraints = NoTypes>(
         // On the window, so that listeners on the document can prevent a click first.
         if (links !== false) (links ?? window).addEventListener('click', onClick, stopping);
       }
-      return go(history.url, { first: true, revisit: true, state: history.state });
+      return go(history.url, { first: true, revisit: true });
     },
     navigate: go,
-    refresh: () => go(history.url, { refresh: true, state: history.state }),
+    refresh: () => go(history.url, { refresh: true }),
     async dispatch(method, href, { signal = new AbortController().signal, context } = {}) {
       const [url, refusal] = resolveHref(table, href, true);
-      const job = { method: method.toUpperCase(), url, controller: { signal }, isStale: () => signal.aborted, context, scopes, chain: [], error: refusal };
-const { status, value, location, error } = await runPipeline(table, job);
+      const job = {
+        method: method.toUpperCase(),
+        url,
+        controller: { signal },
+        isStale: () => signal.aborted,
+        context,
+        scopes,
+        chain: [],
+        error: refusal,
+      };
+      const { status, value, location, error } = await runPipeline(table, job);
       return { status, value, ...(location && { location: location.href }), ...(status >= 400 && { error }) };
     },
     match(method, href) {

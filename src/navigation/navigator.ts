@@ -92,8 +92,9 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     error: unknown,
   ): Promise<NavigationResult | undefined> {
     const finish = finishLatest;
-const isStale = (): boolean => finish !== finishLatest;
-const { url: from, status: hasPage } = self.current;
+    const isStale = (): boolean => finish !== finishLatest;
+    const { url: from, status: hasPage } = self.current;
+    if (error || trip.revisit || trip.refresh) trip.state = history.state;
     if (method === 'GET' && !error && !trip.first && !trip.refresh) {
       if (hasPage && (url.href.includes('#') || trip.revisit) && isSamePage(url, from)) return commit(url, trip);
       for (const [shouldBlock] of hooks.block ?? []) {
@@ -111,14 +112,25 @@ const { url: from, status: hasPage } = self.current;
       trip = { scroll: false, focus: false, ...trip };
 
     const chain: string[] = [];
-    const mounted = (method === 'GET' && !trip.refresh && self.screen?.layouts()) || [];
+    const mounted = (method === 'GET' && !trip.refresh && self.screen?.slot) || {};
     while (!isStale()) {
       const mayLeave = history.load && !error && (!trip.first || chain[0]);
-if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url))) return loadDocument(url);
+      if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url))) return loadDocument(url);
 
       const { state, context } = trip;
-const outcome = await runPipeline(table, { method, url, controller, isStale, state, context, scopes, mounted, chain, error });
-const { location, status, value } = outcome;
+      const outcome = await runPipeline(table, {
+        method,
+        url,
+        controller,
+        isStale,
+        state,
+        context,
+        scopes,
+        mounted,
+        chain,
+        error,
+      });
+      const { location, status, value } = outcome;
       if (isStale()) return;
       if (location) {
         emit(hooks, 'redirect', { from: url, to: location });
@@ -138,7 +150,7 @@ const { location, status, value } = outcome;
         trip.state = history.state;
       } else if (
         history.load &&
-        MISSING_CHUNK.test(`${outcome.error}`) &&
+        MISSING_CHUNK.test((outcome.error as Error)?.message) &&
         !trip.first &&
         url.pathname !== firstUrl.pathname
       ) {
@@ -152,7 +164,7 @@ const { location, status, value } = outcome;
         return failure;
       } catch (thrown) {
         if (error) throw error;
-        error = thrown;
+        error = thrown || new Error();
         trip.state = undefined;
       }
     }
@@ -170,7 +182,7 @@ const { location, status, value } = outcome;
         if (finishLatest !== finish) return;
         result ??= { status: 'done' };
         finishLatest = self.pending = undefined;
-        self.screen?.outlet?.removeAttribute('aria-busy');
+        self.screen?.slot.outlet?.removeAttribute('aria-busy');
         if (result.status === 'cancelled') controller.abort();
         if (result.status === 'blocked') history.go(-drift);
         resolve(result);
@@ -181,12 +193,13 @@ const { location, status, value } = outcome;
       while (finishLatest) cancel();
       finishLatest = finish;
       self.pending = url;
-      self.screen?.outlet?.setAttribute('aria-busy', 'true');
+      self.screen?.slot.outlet?.setAttribute('aria-busy', 'true');
       emit(hooks, 'start', { method, url });
-      const own = { ...trip };
-if (error) own.state = history.state;
+
       if (finishLatest === finish)
-        travel(method, url, own, controller, error).then(finish, (error) => finish({ status: 'failed', error }));
+        travel(method, url, { ...trip }, controller, error).then(finish, (error) =>
+          finish({ status: 'failed', error }),
+        );
     });
   }
 
@@ -199,7 +212,7 @@ if (error) own.state = history.state;
       drift += delta;
       // Back where the page on show belongs: a blocked move was undone, or the user turned round.
       if (delta && !drift) cancel();
-      else go(history.url, { revisit: true, state: history.state });
+      else go(history.url, { revisit: true });
     },
   };
   return self;

@@ -1,5 +1,4 @@
 import type { Context } from '../router/context.js';
-import type { Layout, Outcome } from '../router/pipeline.js';
 
 /** Content with a lifecycle. A handler that returns the view on show keeps it mounted. */
 export interface View {
@@ -14,65 +13,48 @@ export interface View {
 // biome-ignore lint/suspicious/noExplicitAny: the value's type is the UI library's, and only the app knows it.
 export type Render = (value: any, outlet: HTMLElement) => unknown;
 
-/** An outlet with what it shows: a layout, or for the innermost one, the page. */
+/** An outlet, and what it shows. */
 export interface Slot {
   outlet: Element;
-  layout?: Layout;
+  render?: Render;
   view?: View;
+  /** What `mount` or `render` returned. */
   cleanup?: unknown;
   /** Whether `render` filled it. */
   rendered?: boolean;
+  /** If it shows a layout, the outlet in that. */
+  inner?: Slot;
 }
 
 // Libraries such as lit-html keep markers in their container, so they get their own nodes back for the next render.
 const renderedNodes = /* @__PURE__ */ new WeakMap<Element, ChildNode[]>();
 
-export function releaseSlots(slots: Slot[], depth: number): void {
-  for (const { outlet, view, cleanup, rendered } of slots.splice(depth).reverse()) {
-    if (typeof cleanup === 'function') cleanup();
-    view?.unmount?.();
-    if (rendered) renderedNodes.set(outlet, [...outlet.childNodes]);
-  }
+export function release(slot: Slot): void {
+  const { outlet, view, cleanup, rendered, inner } = slot;
+  slot.view = slot.cleanup = slot.rendered = slot.inner = undefined;
+  if (inner) release(inner);
+  if (typeof cleanup === 'function') cleanup();
+  view?.unmount?.();
+  if (rendered) renderedNodes.set(outlet, [...outlet.childNodes]);
 }
 
-function fill(slot: Slot, content: unknown, context: Context, render?: Render): unknown {
-  const { outlet, view } = slot;
-  if (view) {
+/** Gives the outlet, unless the content is the view that it shows already. */
+export function show(slot: Slot, content: unknown, context: Context): Element | undefined {
+  const { outlet, view, render } = slot;
+  if (view && view === content) return void view.update?.(context);
+  release(slot);
+  if ((content as View | undefined)?.mount) {
     outlet.replaceChildren();
-    return view.mount(outlet, context);
+    slot.cleanup = (content as View).mount(outlet, context);
+    slot.view = content as View;
+  } else if (content instanceof Node || content !== Object(content)) {
+    if (content !== undefined) outlet.replaceChildren((content as Node) ?? '');
+  } else {
+    if (!render) throw new TypeError('This page needs the "render" option.');
+    const nodes = renderedNodes.get(outlet) ?? [];
+    if (nodes[0] !== outlet.firstChild) outlet.replaceChildren(...nodes);
+    slot.rendered = true;
+    slot.cleanup = render(content, outlet as HTMLElement);
   }
-  if (content === undefined) return;
-  if (content instanceof Node || content !== Object(content)) return outlet.replaceChildren((content as Node) ?? '');
-  if (!render) throw new TypeError('This page needs the "render" option.');
-  const nodes = renderedNodes.get(outlet) ?? [];
-  if (nodes[0] !== outlet.firstChild) outlet.replaceChildren(...nodes);
-  slot.rendered = true;
-  return render(content, outlet as HTMLElement);
-}
-
-/** Shows a page in its layouts. Gives the outermost element whose content has changed, if any has. */
-export function fillOutlets(
-  slots: Slot[],
-  root: Element,
-  { layouts, value, context }: Outcome,
-  render?: Render,
-): Element | undefined {
-  let changed: Element | undefined;
-  for (const [depth, layout] of [...layouts, undefined].entries()) {
-    const content = layout ? layout.content : value;
-    const view = (content as View | undefined)?.mount ? (content as View) : undefined;
-    const shown = slots[depth];
-    if (shown && shown.layout === layout && shown.view === view && (layout || view)) {
-      view?.update?.(context);
-      continue;
-    }
-    const outlet = depth ? (shown?.outlet ?? slots[depth - 1]!.outlet.querySelector('[data-outlet]')) : root;
-    if (!outlet) throw new TypeError('This layout needs an element with "data-outlet".');
-    releaseSlots(slots, depth);
-    const slot: Slot = { outlet, layout, view };
-    slot.cleanup = fill(slot, content, context, render);
-    slots.push(slot);
-    changed ??= outlet;
-  }
-  return changed;
+  return outlet;
 }

@@ -1,8 +1,8 @@
 import type { RouterHistory } from '../history/history.js';
-import type { Layout, Outcome } from '../router/pipeline.js';
+import type { Outcome } from '../router/pipeline.js';
 import { createAnnouncer, moveFocus } from './accessibility.js';
 import { markCurrentLinks } from './links.js';
-import { fillOutlets, type Render, releaseSlots, type Slot } from './outlet.js';
+import { type Render, release, type Slot, show } from './outlet.js';
 import { createScrollRestoration, fragmentTarget, type ScrollRestoration } from './scroll-restoration.js';
 
 export interface Manners {
@@ -27,14 +27,19 @@ export interface Arrival extends Manners {
   first?: boolean;
 }
 
+/** An outcome inside layouts knows how to show itself. It gives the outermost element whose content has changed. */
+export interface Showable extends Outcome {
+  show?(slot: Slot): Element | undefined;
+}
+
 /** All that a navigation does to the document. */
 export interface Screen {
-  outlet?: Element | null;
-  layouts(): Layout[];
+  /** Its outlet is absent if the router has none. */
+  slot: Slot;
   /** Notes the scroll position. Call it before the address changes. */
   save?: ScrollRestoration['save'];
   /** Without an outcome, only the fragment has changed. */
-  show(arrival: Arrival, outcome?: Outcome): void;
+  show(arrival: Arrival, outcome?: Showable): void;
 }
 
 export function createScreen(
@@ -44,17 +49,16 @@ export function createScreen(
   stopping: AbortController,
 ): Screen {
   const { outlet, render } = options;
-  const slots: Slot[] = [];
+  const slot = { outlet, render } as Slot;
   const scrolling = options.scroll === false ? undefined : createScrollRestoration(stopping);
   const announce = options.announce === false ? undefined : createAnnouncer(stopping);
   const plainTitle = document.title;
   let shown: Outcome | undefined;
   let shownKey: string | undefined;
-  stopping.signal.addEventListener('abort', () => releaseSlots(slots, 0));
+  stopping.signal.addEventListener('abort', () => release(slot));
 
   return {
-    outlet,
-    layouts: () => slots.flatMap((slot) => slot.layout ?? []),
+    slot,
     save: scrolling?.save,
     show(arrival, outcome) {
       const { url, key } = history;
@@ -65,12 +69,16 @@ export function createScreen(
       if (outcome) {
         if (outcome.title !== undefined || document.title === left?.title) document.title = outcome.title ?? plainTitle;
         shown = outcome;
-        changed = outlet ? fillOutlets(slots, outlet, outcome, render) : document.body;
+        changed = !outlet
+          ? document.body
+          : outcome.show
+            ? outcome.show(slot)
+            : show(slot, outcome.value, outcome.context);
       }
       markCurrentLinks(isCurrent);
 
-      // A route that asks to be left alone, such as a dialog, is left alone on the way back to its layout too.
-      const neighbour = shown?.layouts[0] && shown.layouts.at(-1) === left?.layouts.at(-1) ? left : undefined;
+      // A route that asks to be left alone, such as a dialog, is left alone on the way back to its group's layout too.
+      const neighbour = changed !== outlet && left?.entry?.scopes === outcome?.entry?.scopes ? left : undefined;
       const wants = (manner: keyof Manners): boolean =>
         !!(changed || !outcome) &&
         (arrival[manner] ?? ![outcome?.entry, neighbour?.entry, options].some((one) => one?.[manner] === false));

@@ -31,7 +31,7 @@ export const isSameOrigin = (url: URL, other: URL): boolean => url.href.startsWi
 /** The path below the base, or nothing for a URL outside it. */
 export function pathOf({ base, caseSensitive }: Addressing, { pathname }: URL): string | undefined {
   if (!base) return pathname;
-const start = pathname.split('/', base.split('/').length).join('/');
+  const start = pathname.split('/', base.split('/').length).join('/');
   if (fold(start, caseSensitive) === fold(base, caseSensitive)) return pathname.slice(start.length) || '/';
 }
 

@@ -42,6 +42,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     where: { ...parent?.where, ...options.where },
     middleware: [...(options.middleware ?? [])],
     scopes: [...(parent?.scopes ?? [])],
+    layouts: [],
     onError: {},
   };
   const { scopes } = scope;
@@ -79,7 +80,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     for (const method of route.methods) {
       const refuse = (twin: Entry): never => {
         route.remove();
-        throw new TypeError(`${method} "${route.pattern}" is unreachable behind "${twin.route.pattern}".`);
+        throw new TypeError(`"${route.pattern}" is unreachable behind "${twin.route.pattern}".`);
       };
       removers.push(insert(tree, method, pattern, entry, refuse));
     }

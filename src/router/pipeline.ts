@@ -6,26 +6,19 @@ import { readQuery } from './query.js';
 import { validate } from './standard-schema.js';
 import { allowedVerbs, type Entry, findRoute, NOT_FOUND, type Scope, type Table } from './table.js';
 
-/** A group's layout, for some values of the group's parameters. */
-export interface Layout {
-  scope: Scope;
-  key: string;
-  content: unknown;
-}
-
 export interface Job {
   method: string;
-url: URL;
-/** Making a signal is slow in Node, so only code that asks for one gets it. The pipeline asks `isStale`. */
-controller: { readonly signal: AbortSignal };
-isStale(): boolean;
-state?: unknown;
-/** More values for the context. */
-context?: object;
-/** The router's own scope, for a URL that no group claims. */
+  url: URL;
+  /** Making a signal is slow in Node, so only code that asks for one gets it. The pipeline asks `isStale`. */
+  controller: { readonly signal: AbortSignal };
+  isStale(): boolean;
+  state?: unknown;
+  /** More values for the context. */
+  context?: object;
+  /** The router's own scope, for a URL that no group claims. */
   scopes: Scope[];
-  /** The layouts on show. Without this there is no page, and no layout runs. */
-  mounted?: Layout[];
+  /** For a navigation, what is on show and can stay. Without this there is no page, and no layout runs. */
+  mounted?: object;
   /** The addresses that led here, by redirect or rewrite. */
   chain: string[];
   /** Skips the route, and goes straight to the error handlers. */
@@ -40,7 +33,6 @@ export interface Outcome extends Pick<Job, 'mounted' | 'error'> {
   location?: URL;
   entry?: Entry;
   title?: string;
-  layouts: Layout[];
 }
 
 /** Middleware as the pipeline calls it. */
@@ -59,11 +51,25 @@ export async function runLoader({ hooks }: Table, context: Context, loader: Hand
 /** Takes a request through middleware, loader and handler, or to an error handler. It never rejects. */
 export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   const { hooks } = table;
-  const { method, url, controller, isStale, state, mounted, chain } = job;
-  const context = { method, url, get signal() { return controller.signal; }, state, params: {}, query: readQuery(url), ...job.context } as Context;
-  const outcome: Outcome = { context, status: 200, mounted, layouts: [] };
-  let { scopes } = job;
-  let allow: string[];
+  const { method, url, isStale, state, mounted, chain } = job;
+  let { controller, scopes } = job;
+  const context = {
+    method,
+    url,
+    get signal() {
+      return controller.signal;
+    },
+    set signal(signal) {
+      controller = { signal };
+    },
+    state,
+    params: {},
+    query: readQuery(url),
+    ...job.context,
+  } as Context;
+  const outcome: Outcome = { context, status: 200, mounted };
+
+  let allow: string[] = [];
 
   async function answer(entry: Entry | undefined): Promise<unknown> {
     if (isStale()) throw context.signal.reason;
@@ -72,7 +78,8 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const { query, input, load, handler, title } = entry;
     if (query) context.query = (await validate(query, context.query, 400)) as never;
     if (input && !isRead(method)) context.input = await validate(input, context.input, 422);
-    if (load || handler.fetchCode) [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
+    if (load || handler.fetchCode)
+      [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
     if (isStale()) throw context.signal.reason;
     emit(hooks, 'load', { context });
     if (context.preload) return;
@@ -98,7 +105,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const found = findRoute(table, method, url);
     const entry = found?.value;
     if (entry?.unlock) return entry.unlock().then(route);
-    allow = found ? [] : allowedVerbs(table, url);
+    if (!found) allow = allowedVerbs(table, url);
     const owner = found ?? findRoute(table, allow[0] ?? NOT_FOUND, url);
     scopes = (owner?.value ?? job).scopes;
     outcome.entry = entry;
@@ -106,7 +113,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     context.route = entry?.route;
     if (entry) emit(hooks, 'match', { route: entry.route, context });
     const layers: Layer[] = [];
-    for (const { middleware, layout } of scopes) layers.push(...middleware, ...(layout ? [layout] : []));
+    for (const { middleware, layouts } of scopes) layers.push(...middleware, ...layouts);
     return enter([...layers, ...(entry?.middleware ?? [])]);
   }
 
@@ -117,8 +124,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const { href, redirect } = value;
     const [location, refusal] = resolveHref(table, href, redirect?.external, url);
     if (refusal) return recover(refusal);
-    if (chain.push(url.href) > MAX_DETOURS)
-      return recover(new Error(`Too many redirects: ${chain.join(' > ')}`));
+    if (chain.push(url.href) > MAX_DETOURS) return recover(new Error(`Too many redirects: ${chain.join(' > ')}`));
     return redirect
       ? { ...outcome, status: redirect.status ?? 302, location }
       : runPipeline(table, { ...job, url: location, error: undefined });
@@ -130,13 +136,12 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const value = status < 500 ? (error as Error).message : 'Something went wrong';
     Object.assign(outcome, { status, error, value, title: undefined });
     // A form on a page shows its own issues.
-    if (isStale() || context.preload || (mounted && !isRead(method) && (error as StatusError)?.issues))
-      return outcome;
+    if (isStale() || context.preload || (mounted && !isRead(method) && (error as StatusError)?.issues)) return outcome;
     if (status !== 404) emit(hooks, 'error', { error, context });
     // Nearest group first. A handler that throws hands its own error to the groups around it.
     while (scopes[0]) {
-const { onError } = scopes.at(-1)!;
-scopes = scopes.slice(0, -1);
+      const { onError } = scopes.at(-1)!;
+      scopes = scopes.slice(0, -1);
       const handler = onError[status] ?? (status !== 404 && onError[0]);
       if (handler) return (async () => handler(error as Error, context))().then(settle, recover);
     }

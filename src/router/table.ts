@@ -15,8 +15,8 @@ export interface Scope extends AnyOptions {
   suffix: string;
   name: string;
   middleware: Middleware[];
-  /** Runs after `middleware`. */
-  layout?: Middleware;
+  /** They run after `middleware`, whatever the order of adding. */
+  layouts: Middleware[];
   /** By status; 0 is for any. */
   onError: Record<number, ErrorHandler>;
 }

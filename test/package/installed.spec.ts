@@ -8,10 +8,17 @@ import lock from '../../package-lock.json' with { type: 'json' };
 import { ENTRIES } from '../support/entries.js';
 import { serve } from '../support/loopback-server.js';
 
-const MEDIA_TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript', '.svg': 'image/svg+xml' };
+const MEDIA_TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.svg': 'image/svg+xml',
+};
 
 // Settings that the outer npm hands down, such as its prefix, must not reach the new app.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|FORCE_COLOR)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|FORCE_COLOR)/.test(name)),
+);
 
 function run(cwd, command, ...args) {
   try {
@@ -24,7 +31,10 @@ function run(cwd, command, ...args) {
 const SOURCES = {
   'a tarball'(folder) {
     run('.', 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
-    return join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')));
+    return join(
+      folder,
+      readdirSync(folder).find((name) => name.endsWith('.tgz')),
+    );
   },
   'a git URL': () => `git+${pathToFileURL('.')}`,
 };
@@ -72,8 +82,11 @@ for (const [source, locate] of Object.entries(SOURCES)) {
     });
 
     test('its types hold under bundler and nodenext resolution, and it runs in Node', () => {
-      install(...['vite', 'typescript', 'pixi.js'].map((name) => `${name}@${lock.packages[`node_modules/${name}`].version}`));
-      const tsc = (...options) => run(app, 'npx', 'tsc', '--strict', '--target', 'es2022', ...options, 'main.ts', 'in-node.ts');
+      install(
+        ...['vite', 'typescript', 'pixi.js'].map((name) => `${name}@${lock.packages[`node_modules/${name}`].version}`),
+      );
+      const tsc = (...options) =>
+        run(app, 'npx', 'tsc', '--strict', '--target', 'es2022', ...options, 'main.ts', 'in-node.ts');
       tsc('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit');
       tsc('--module', 'nodenext', '--outDir', 'out');
       expect(run(app, 'node', 'out/in-node.js')).toBe('A post { id: 7 } 3 1\n');
@@ -85,7 +98,9 @@ for (const [source, locate] of Object.entries(SOURCES)) {
         const address = { host: '127.0.0.1', port: 0 };
         const config = { root: app, logLevel: 'error', server: address, preview: address };
         if (mode === 'production') await vite.build(config);
-        const server = await (mode === 'production' ? vite.preview(config) : (await vite.createServer(config)).listen());
+        const server = await (mode === 'production'
+          ? vite.preview(config)
+          : (await vite.createServer(config)).listen());
         try {
           await page.goto(server.resolvedUrls.local[0]);
           await page.getByLabel('Number').fill('21');
@@ -103,7 +118,9 @@ for (const [source, locate] of Object.entries(SOURCES)) {
     test('it works from plain script tags', async ({ page }) => {
       const server = await serve(({ url }, response) => {
         const type = MEDIA_TYPES[extname(url)];
-        response.writeHead(type ? 200 : 404, { 'content-type': type ?? 'text/plain' }).end(type && readFileSync(join(app, url)));
+        response
+          .writeHead(type ? 200 : 404, { 'content-type': type ?? 'text/plain' })
+          .end(type && readFileSync(join(app, url)));
       });
       await page.goto(`${server.url}/plain.html`);
       await openAndClosePicture(page);
@@ -126,6 +143,6 @@ test('publint and arethetypeswrong find nothing', () => {
   const tarball = SOURCES['a tarball'](folder);
   expect(run('.', 'npx', 'publint', '--strict', tarball)).toContain('All good');
   // .attw.json says that the package is ES modules only, and that the classic script is no module at all.
-expect(() => run('.', 'npx', 'attw', tarball)).not.toThrow();
-rmSync(folder, { recursive: true });
+  expect(() => run('.', 'npx', 'attw', tarball)).not.toThrow();
+  rmSync(folder, { recursive: true });
 });

@@ -15,7 +15,8 @@ const ROUTER = routerPage(
   }`,
   { body: '<a href="/b" style="position:fixed;left:300px">Link</a>' },
 );
-const square = (color) => `<img alt="${color}" width="200" src="data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="900" height="600"><rect width="900" height="600" fill="${color}"/></svg>`)}">`;
+const square = (color) =>
+  `<img alt="${color}" width="200" src="data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="900" height="600"><rect width="900" height="600" fill="${color}"/></svg>`)}">`;
 const BLOG = `<!doctype html><script src="/dist/lightbox.js" defer></script><article>${square('teal')}${square('gold')}</article>`;
 
 let html = '';
@@ -26,7 +27,12 @@ console.log(`WebKit ${browser.version}`);
 after(() => Promise.all([browser.close(), app.close(), stopSite()]));
 
 const becomes = (expression, wanted) => eventually(async () => deepEqual(await browser.evaluate(expression), wanted));
-const isAt = (page, top) => becomes("[location.pathname, document.querySelector('h1').textContent, Math.round(scrollY)]", [`/${page}`, page, top]);
+const isAt = (page, top) =>
+  becomes("[location.pathname, document.querySelector('h1').textContent, Math.round(scrollY)]", [
+    `/${page}`,
+    page,
+    top,
+  ]);
 
 test('the router follows links and Back, restores scroll and undoes a blocked move', async () => {
   html = ROUTER;
@@ -35,7 +41,9 @@ test('the router follows links and Back, restores scroll and undoes a blocked mo
   await browser.evaluate('scrollTo(0, 900)');
   await browser.click('a');
   await isAt('b', 0);
-  await browser.evaluate("void (window.blocking = true, router.on('end', ({ status }) => (window.last = status)), history.back())");
+  await browser.evaluate(
+    "void (window.blocking = true, router.on('end', ({ status }) => (window.last = status)), history.back())",
+  );
   await becomes('window.last', 'blocked');
   await isAt('b', 0);
   await browser.evaluate('window.blocking = false, history.back()');
@@ -58,7 +66,8 @@ test('the router outlives the limit on history writes, and the address ends up r
 
 test('the lightbox opens, moves on, and closes by Escape and by Back', async () => {
   html = BLOG;
-  const shown = "document.querySelector('myriapod-lightbox')?.shadowRoot.querySelector('dialog[open] [part~=caption]')?.textContent ?? null";
+  const shown =
+    "document.querySelector('myriapod-lightbox')?.shadowRoot.querySelector('dialog[open] [part~=caption]')?.textContent ?? null";
   await browser.goto(`${app.url}/post`);
   await browser.click('img');
   await becomes(shown, 'teal');

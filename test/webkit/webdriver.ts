@@ -18,10 +18,18 @@ export async function eventually(check) {
 
 /** Starts WebKitGTK on a virtual screen. Playwright cannot drive that build, so this speaks plain WebDriver. */
 export async function startWebKit() {
-  if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) installDebianPackages('webkit2gtk-driver', 'xvfb', 'xauth');
+  if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run'))
+    installDebianPackages('webkit2gtk-driver', 'xvfb', 'xauth');
   const probe = await serve();
   await probe.close();
-  const args = ['-a', '-s', '-screen 0 1280x900x24', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${new URL(probe.url).port}`];
+  const args = [
+    '-a',
+    '-s',
+    '-screen 0 1280x900x24',
+    'WebKitWebDriver',
+    '--host=127.0.0.1',
+    `--port=${new URL(probe.url).port}`,
+  ];
   const driver = spawn('xvfb-run', args, { stdio: 'ignore', detached: true });
   process.on('exit', () => process.kill(-driver.pid));
   driver.unref();
@@ -44,7 +52,10 @@ export async function startWebKit() {
       const element = await eventually(() => send('element', { using: 'css selector', value: selector }));
       await send(`element/${Object.values(element)[0]}/click`);
     },
-    press: (value) => send('actions', { actions: [{ type: 'key', id: 'keys', actions: ['keyDown', 'keyUp'].map((type) => ({ type, value })) }] }),
+    press: (value) =>
+      send('actions', {
+        actions: [{ type: 'key', id: 'keys', actions: ['keyDown', 'keyUp'].map((type) => ({ type, value })) }],
+      }),
     close: () => call('DELETE', `/session/${sessionId}`),
   };
 }

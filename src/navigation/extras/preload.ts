@@ -1,7 +1,7 @@
-import { cacheLoaders } from '../../cache/loader-cache.js';
 import { isSameOrigin } from '../../router/addresses.js';
 import { linkOf, staysInTab } from '../links.js';
 import type { RouterControls } from '../router-types.js';
+import { cacheLoaders } from './loader-cache.js';
 
 export interface PreloadOptions {
   /** `intent` is hover, focus or touch, and is the default. A link's `data-preload` overrides it. */

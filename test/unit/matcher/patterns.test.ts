@@ -135,7 +135,7 @@ describe('ranking', () => {
 });
 
 test.each([
-  ['/docs/{path*}/edit', 6, /last segment/],
+  ['/docs/{path*}/edit', 6, /must be last/],
   ['/a/{id:int', 3, /never closed/],
   ['/a[/b', 2, /never closed/],
   ['/a]', 2, /Unexpected "]"/],
@@ -152,7 +152,7 @@ test.each([
   ['/{a:a)(b}', 1, /regular expression/],
   ['/{a:}', 1, /regular expression/],
   ['/{a:int=x}', 1, /breaks the constraint/],
-  ['/a*', 2, /last segment/],
+  ['/a*', 2, /must be last/],
   ['users', 0, /start with/],
 ])('%s is refused with a caret at %i', (pattern, index, message) => {
   const add = () => createMatcher().add('GET', pattern, 0);

@@ -35,11 +35,12 @@ export function apiReport() {
     if (!declared.has(name) || declarations.has(`${name} ${file}`)) return;
     const code = declared.get(name).join('\n');
     declarations.set(`${name} ${file}`, code);
-    for (const word of new Set(code.match(/(?<!['.])\b\w+\b(?!\??[:(])/g).concat(code.match(/(?<=\? )\w+/g) ?? []))) visit(file, word);
+    for (const word of new Set(code.match(/(?<!['.])\b\w+\b(?!\??[:(])/g).concat(code.match(/(?<=\? )\w+/g) ?? [])))
+      visit(file, word);
   }
 
   const lists = Object.keys(ENTRIES).map((entry) => {
-const file = locate(entry);
+    const file = locate(entry);
     const names = readModule(file).exported.toSorted();
     for (const name of names) visit(file, name);
     return `${entry}: ${names.join(', ')}`;
