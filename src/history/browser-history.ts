@@ -78,8 +78,9 @@ export function browserHistory(): RouterHistory {
     listen(listener) {
       const stopping = new AbortController();
       let delta = 0;
-      const onEntryChange = ({ from, navigationType }: NavigationCurrentEntryChangeEvent): void => {
-        delta = navigationType === 'replace' ? 0 : currentEntry()!.index - from.index;
+      const onEntryChange = ({ from }: NavigationCurrentEntryChangeEvent): void => {
+        // An entry that was replaced has no index any more.
+        delta = from.index < 0 ? 0 : currentEntry()!.index - from.index;
       };
       const onPop = (): void => {
         if (!currentEntry()) {

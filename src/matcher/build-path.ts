@@ -54,7 +54,7 @@ export function fillPattern(pattern: Pattern, values: Values): string {
       // The values do not make a host.
     }
   }
-  return refuse(`${JSON.stringify(values)} breaks a constraint, or would read back as other values`);
+  return refuse(`${JSON.stringify(values)} breaks a constraint, or would not match back`);
 }
 
 /**

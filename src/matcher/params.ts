@@ -21,7 +21,6 @@ type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Cha
 type Letter = Characters<'abcdefghijklmnopqrstuvwxyz'>;
 type NameStart = Letter | Uppercase<Letter> | '_';
 type NamePart = NameStart | Characters<'0123456789'>;
-type BuiltIn = 'int' | 'alpha' | 'alnum' | 'slug' | 'uuid';
 
 type ReadName<Text, Name extends string = ''> = Text extends `${infer First extends NamePart}${infer Rest}`
   ? ReadName<Rest, `${Name}${First}`>
@@ -56,13 +55,13 @@ type ReadBraces<Text, Body extends string = '', Depth extends 0[] = []> = Text e
 type Describe<Name, Suffix, Open extends 0[]> = {
   name: Name;
   constraint: Suffix extends `${string}:${infer Constraint}`
-    ? Constraint extends `${infer Before}=${string}` | `${infer Before extends BuiltIn}?`
+    ? Constraint extends `${infer Before}=${string}`
       ? Before
       : Constraint
     : '';
   presence: Suffix extends `${string}=${string}`
     ? 'filled'
-    : [Open, Suffix] extends [[0, ...0[]], unknown] | [unknown, `?${string}` | `:${BuiltIn}?`]
+    : [Open, Suffix] extends [[0, ...0[]], unknown] | [unknown, `?${string}`]
       ? 'optional'
       : Suffix extends `*${string}`
         ? 'filled'

@@ -84,7 +84,7 @@ export function parsePattern(
         return toRule(named ?? new RegExp(constraint, flags));
       } catch {}
     }
-    refuse(`"${constraint}" is not a valid regular expression.`);
+    refuse(`"${constraint}" is not a valid RegExp.`);
   }
 
   function addParam(name: string, modifier?: string, constraint?: string, fallback?: string): void {
@@ -93,10 +93,7 @@ export function parsePattern(
     const isAlone = tokens.at(-1) === '/' && /^(\[*\/|\]|$)/.test(source.slice(at));
     const check = own(where, name);
     if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
-    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at))))
-      refuse(`"${name}" takes the rest, so it must be last.`);
-    if (constraint?.endsWith('?') && own(BUILT_IN, constraint.slice(1, -1)))
-      refuse(`Write "{${name}?${constraint.slice(0, -1)}}".`);
+    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at)))) refuse(`"${name}" must be the last segment.`);
 
     // A parameter in a host stays inside one label.
     let rule = constraint ? findRule(constraint.slice(1)) : inHost ? repeated(/[^.]/uy) : undefined;
@@ -104,7 +101,7 @@ export function parsePattern(
     if (fallback !== undefined) {
       defaults = {
         ...defaults,
-        [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks the constraint of "${name}".`),
+        [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks a constraint.`),
       };
     }
     // Two functions with the same text can differ in what they close over.

@@ -1,6 +1,7 @@
 import { listBranches } from './branches.js';
+import { createNode, descend, type Node } from './node.js';
 import type { Pattern } from './parse-pattern.js';
-import { createNode, descend, type Match, type Node, walk } from './walk.js';
+import { type Match, walk } from './walk.js';
 
 /** Routes for any host, then routes that name one. */
 export type Tree<Value> = [Node<Value>, Node<Value>];

@@ -1,56 +1,16 @@
-import { type Branch, CONSTRAINED_REST } from './branches.js';
+import { CONSTRAINED_REST } from './branches.js';
 import { decode, fold } from './encoding.js';
+import { INITIAL_MASK, type Node } from './node.js';
 
 export interface Match<Value> {
   value: Value;
   params: Record<string, unknown>;
 }
 
-interface Leaf<Value> extends Omit<Branch, 'edges'> {
-  method: string;
-  value: Value;
-  defaults: Record<string, unknown> | undefined;
-}
-
-/**
- * Edges go by the kind of a segment alone, and constraints are checked at the leaves. So the order of the walk is
- * the order of specificity, and routes that tie share a node, where they stand in the order of adding.
- */
-export interface Node<Value> {
-  /** The folded text of the edge that leads here. */
-  text: string;
-  caseSensitive: boolean | undefined;
-  texts: Map<string, Node<Value>> | undefined;
-  /** The same nodes by their first character. A short list is quicker to try than a segment is to find and hash. */
-  slots: Node<Value>[][];
-  kinds: Node<Value>[];
-  leaves: Leaf<Value>[];
-}
-
 export const SLASH = 47;
-const SLOTS = 32;
-const SLOT_SIZE = 5;
 
-export function createNode<Value>(caseSensitive?: boolean, text = ''): Node<Value> {
-  return { text, caseSensitive, texts: undefined, slots: [], kinds: [], leaves: [] };
-}
-
-/** Follows an edge, and makes it if it is new. */
-export function descend<Value>(node: Node<Value>, edge: string | number): Node<Value> {
-  const child = createNode<Value>(node.caseSensitive, `${edge}`);
-  if (typeof edge === 'number') {
-    node.kinds[edge] ??= child;
-    return node.kinds[edge];
-  }
-  node.texts ??= new Map();
-  if (!node.texts.has(edge)) {
-    const slot = edge.charCodeAt(0) % SLOTS;
-    node.texts.set(edge, child);
-    // Text that holds "%" or "/" means something else when it comes in raw.
-    if (/^[^%/]+$/.test(edge)) node.slots[slot] = [child, ...(node.slots[slot] ?? [])].slice(0, SLOT_SIZE + 1);
-  }
-  return node.texts.get(edge)!;
-}
+/** Past this many texts with one initial, hashing the segment is quicker than trying each. */
+const MAX_TRIES = 8;
 
 function readLeaves<Value>(
   node: Node<Value>,
@@ -73,7 +33,7 @@ function readLeaves<Value>(
         params[reader.name] = value;
       }
     }
-    return { value: leaf.value, params: leaf.defaults ? { ...params, ...leaf.defaults, ...params } : params };
+    return { value: leaf.value, params: leaf.defaults ? { ...leaf.defaults, ...params } : params };
   }
 }
 
@@ -82,7 +42,7 @@ function segmentEnd(path: string, at: number, end: number): number {
   return slash < 0 ? end : slash;
 }
 
-/** Finds the first leaf that takes the path from `at` on. `raws` holds the `depth` segments with values before it. */
+/** Finds the first leaf that takes the path from `at` to `end`. `raws` holds the `depth` segments with values before it. */
 function walkFrom<Value>(
   node: Node<Value>,
   method: string,
@@ -93,24 +53,26 @@ function walkFrom<Value>(
   raws: string[],
   depth: number,
 ): Match<Value> | undefined {
-  // The last choice at a node needs no way back, so it is followed by this loop and not by a call.
+  // The last choice at a node needs no way back, so this loop follows it, and not a call.
   nodes: for (;;) {
     const { texts, kinds } = node;
-    let found = at > end ? readLeaves(node, method, raws, escaped) : undefined;
-    if (texts && at <= end) {
-      const slot = node.slots[path.charCodeAt(at) % SLOTS];
+    let found: Match<Value> | undefined;
+    if (at > end) found = readLeaves(node, method, raws, escaped);
+    else if (texts.length) {
+      const likely = texts[path.charCodeAt(at) & INITIAL_MASK];
       let child: Node<Value> | undefined;
       let stop = end;
-      for (let index = 0; !child && slot && slot.length <= SLOT_SIZE && index < slot.length; index++) {
-        const { text } = slot[index]!;
-        stop = at + text.length;
-        if ((stop < end ? path.charCodeAt(stop) === SLASH : stop === end) && path.slice(at, stop) === text)
-          child = slot[index];
+      for (let index = 0; !child && likely && likely.length <= MAX_TRIES && index < likely.length; index++) {
+        const { edge } = likely[index]!;
+        stop = at + edge.length;
+        if ((stop < end ? path.charCodeAt(stop) === SLASH : stop === end) && path.slice(at, stop) === edge)
+          child = likely[index];
       }
       if (!child) {
         stop = segmentEnd(path, at, end);
         child =
-          (!escaped && texts.get(path.slice(at, stop))) || texts.get(fold(path.slice(at, stop), node.caseSensitive));
+          (!escaped && node.children.get(path.slice(at, stop))) ||
+          node.children.get(fold(path.slice(at, stop), node.caseSensitive));
       }
       if (child && !kinds.length) {
         node = child;
@@ -119,13 +81,12 @@ function walkFrom<Value>(
       }
       found = child && walkFrom(child, method, path, escaped, stop + 1, end, raws, depth);
     }
-    for (let kind = 0; !found && kind < kinds.length; kind++) {
-      const child = kinds[kind];
-      if (!child) continue;
-      const stop = kind < CONSTRAINED_REST ? segmentEnd(path, at, end) : end;
-      if (kind < CONSTRAINED_REST && stop <= at) continue;
+    for (let index = 0; !found && index < kinds.length; index++) {
+      const child = kinds[index]!;
+      const stop = child.edge < CONSTRAINED_REST ? segmentEnd(path, at, end) : end;
+      if (child.edge < CONSTRAINED_REST && stop <= at) continue;
       raws[depth] = path.slice(at, stop);
-      if (kind === kinds.length - 1) {
+      if (index === kinds.length - 1) {
         node = child;
         at = stop + 1;
         depth++;

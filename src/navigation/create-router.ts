@@ -114,7 +114,7 @@ export function createRouter<const Named extends Constraints = NoTypes>(
     },
     url(name, params, urlOptions) {
       const route = table.names.get(name);
-      if (!route) throw new TypeError(`No route has the name "${name}".`);
+      if (!route) throw new TypeError(`"${name}" is not the name of a route.`);
       return route.url(params, urlOptions);
     },
     isActive(href, { partial } = {}) {

@@ -1,6 +1,6 @@
 import type { RouterHistory } from '../history/history.js';
 import { isSameOrigin, pathOf, resolveHref } from '../router/addresses.js';
-import type { Detour, StatusError } from '../router/answers.js';
+import type { StatusError } from '../router/answers.js';
 import type { Route } from '../router/context.js';
 import { around, emit, type NavigationResult } from '../router/hooks.js';
 import { type Outcome, runPipeline } from '../router/pipeline.js';
@@ -134,7 +134,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       if (isStale()) return;
       if (location) {
         emit(hooks, 'redirect', { from: url, to: location });
-        trip.state = (value as Detour).redirect!.state ?? trip.state;
+
         if (status < 307) [method, trip.context] = ['GET', undefined];
         url = self.pending = location;
         error = undefined;

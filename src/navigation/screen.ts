@@ -67,7 +67,7 @@ export function createScreen(
       const left = shown;
       let changed: Element | undefined;
       if (outcome) {
-        if (outcome.title !== undefined || document.title === left?.title) document.title = outcome.title ?? plainTitle;
+        if (outcome.title || document.title === left?.title) document.title = outcome.title ?? plainTitle;
         shown = outcome;
         changed = !outlet
           ? document.body
@@ -95,7 +95,7 @@ export function createScreen(
       shownKey = key;
       if (first) return;
 
-      const pageTookFocus = document.activeElement !== focused && document.activeElement !== document.body;
+      const pageTookFocus = ![focused, document.body].includes(document.activeElement);
       if (wants('focus') && !pageTookFocus && (changed || !revisit)) moveFocus(fragmentTarget(url), changed);
       if (changed && arrival.focus !== false)
         announce?.(outcome!.title ?? changed.querySelector('h1')?.textContent ?? document.title);

@@ -5,8 +5,6 @@ export interface RedirectOptions {
   status?: 301 | 302 | 303 | 307 | 308;
   /** Allows an `http:` or `https:` URL on another origin. */
   external?: boolean;
-  /** Stored with the history entry of the target. */
-  state?: unknown;
 }
 
 /** What `redirect` and `rewrite` give. */

@@ -2,10 +2,13 @@
 import type { Check } from '../matcher/constraints.js';
 import type { BuildParams, NoTypes, Params, Simplify, ValuesAndOptions } from '../matcher/params.js';
 import type { UrlOptions } from './addresses.js';
-import type { Detour, RedirectOptions } from './answers.js';
+import type { Detour } from './answers.js';
 import type { Context, ErrorHandler, Middleware, Next, Passed, Route, RouteMeta } from './context.js';
 import type { Query } from './query.js';
 import type { Schema } from './standard-schema.js';
+
+/** A route with no pattern of its own to build URLs from. */
+export type AddedRoute = Omit<Route, 'url'>;
 
 /** What `router.get` and its kin give. */
 export interface RouteHandle<Values = NoTypes> extends Omit<Route, 'url'> {
@@ -77,7 +80,7 @@ type ValuesOf<Prefix extends string, Source, Types> = Source extends string
 
 type HandleOf<Prefix extends string, Source, Types, Defaults = NoTypes> = Source extends string
   ? RouteHandle<OptionalWhere<BuildParams<Join<Prefix, Source>, Types>, Defaults>>
-  : Omit<Route, 'url'>;
+  : AddedRoute;
 
 /** Adds a route. `Before` is the verbs, for `route`. */
 interface AddRoute<Prefix extends string, Added, Types, Before extends unknown[] = []> {
@@ -142,14 +145,14 @@ export interface Group<Prefix extends string = '', Added = unknown, Types = NoTy
   use<Declared = unknown, Result = unknown>(
     middleware: (context: Context<Params<Prefix, Types>> & Added, next: Next) => Result,
   ): Group<Prefix, Added & Declared & AddedBy<Result>, Types>;
-  /** `to` is a pattern from the root of the app. The query and the fragment carry over. */
-  redirect(from: string | RegExp, to: string, options?: RedirectOptions): Omit<Route, 'url'>;
-  rewrite(from: string | RegExp, to: string): Omit<Route, 'url'>;
   notFound(handler: (context: Context<Params<Prefix, Types>> & Partial<Added>) => unknown): void;
   /** Without a status, it handles all but 404. */
   onError(handler: ErrorHandler<Context & Partial<Added>>): void;
   onError(status: number, handler: ErrorHandler<Context & Partial<Added>>): void;
 }
+
+/** Any router or group, whatever its types. */
+export type AnyGroup = Record<keyof Group, unknown>;
 
 /** The options of a route and of a group, with their types erased. */
 export interface AnyOptions {

@@ -3,12 +3,12 @@ import { anchor } from '../matcher/constraints.js';
 import { type Pattern, parsePattern } from '../matcher/parse-pattern.js';
 import { insert } from '../matcher/tree.js';
 import { hrefOf, trimSlash } from './addresses.js';
-import { Detour, type RedirectOptions } from './answers.js';
+
 import type { ErrorHandler, Handler, Middleware, Route } from './context.js';
 import type { AnyOptions, Group } from './group-types.js';
 import { type Entry, NOT_FOUND, type Scope, type Table } from './table.js';
 
-/** What `layout` and `explain` read from a group. */
+/** What layouts, rules and `explain` read from a group. */
 export interface GroupInternals {
   scope: Scope;
   table: Table;
@@ -52,7 +52,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     let [options, handler] = split(args);
     const name = options.name && scope.name + options.name;
     const regExp = source instanceof RegExp ? anchor(source) : undefined;
-    if (typeof handler !== 'function') throw new TypeError(`The handler of "${source}" is not a function.`);
+    if (typeof handler !== 'function') throw new TypeError(`"${source}" needs a handler function.`);
     if (names.has(name)) throw new TypeError(`The name "${name}" is taken.`);
     if (regExp) {
       source = '/*';
@@ -89,15 +89,6 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     return route;
   }
 
-  function addRule(from: string | RegExp, to: string, options?: RedirectOptions): Route {
-    const pattern = parsePattern(to, table);
-    return addRoute(
-      '*',
-      from,
-      ({ params, url }) => new Detour(hrefOf(table, fillPattern(pattern, params)) + url.search + url.hash, options),
-    );
-  }
-
   function onError(status: number | ErrorHandler, handler?: ErrorHandler): void {
     if (status === 404 && parent) insert(tree, NOT_FOUND, parseIn(table, scope, '/*'), { scopes } as Entry);
     scope.onError[handler ? (status as number) : 0] = handler ?? (status as ErrorHandler);
@@ -116,8 +107,6 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
       scope.middleware.push(middleware);
       return this;
     },
-    redirect: (from: string, to: string, options: RedirectOptions = {}) => addRule(from, to, options),
-    rewrite: addRule,
     notFound: (handler: Handler) => onError(404, (_, context) => handler(context)),
     onError,
   } as never;

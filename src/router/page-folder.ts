@@ -1,6 +1,6 @@
 import type { Context, Handler } from './context.js';
-import type { Group } from './group-types.js';
-import { type AddedRoute, type AnyGroup, allOrNone } from './route-data.js';
+import type { AddedRoute, AnyGroup, Group } from './group-types.js';
+import { allOrNone } from './route-data.js';
 
 /** What a page's file exports. */
 export interface PageModule {

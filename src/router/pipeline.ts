@@ -52,7 +52,8 @@ export async function runLoader({ hooks }: Table, context: Context, loader: Hand
 export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   const { hooks } = table;
   const { method, url, isStale, state, mounted, chain } = job;
-  let { controller, scopes } = job;
+  let { controller } = job;
+  let scopes = [...job.scopes];
   const context = {
     method,
     url,
@@ -107,14 +108,14 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (entry?.unlock) return entry.unlock().then(route);
     if (!found) allow = allowedVerbs(table, url);
     const owner = found ?? findRoute(table, allow[0] ?? NOT_FOUND, url);
-    scopes = (owner?.value ?? job).scopes;
+    if (owner) scopes = [...owner.value.scopes];
     outcome.entry = entry;
     context.params = owner?.params ?? {};
     context.route = entry?.route;
     if (entry) emit(hooks, 'match', { route: entry.route, context });
     const layers: Layer[] = [];
     for (const { middleware, layouts } of scopes) layers.push(...middleware, ...layouts);
-    return enter([...layers, ...(entry?.middleware ?? [])]);
+    return enter(layers.concat(entry?.middleware ?? []));
   }
 
   /** Takes an answer, and follows it if it is a detour. */
@@ -140,8 +141,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (status !== 404) emit(hooks, 'error', { error, context });
     // Nearest group first. A handler that throws hands its own error to the groups around it.
     while (scopes[0]) {
-      const { onError } = scopes.at(-1)!;
-      scopes = scopes.slice(0, -1);
+      const { onError } = scopes.pop()!;
       const handler = onError[status] ?? (status !== 404 && onError[0]);
       if (handler) return (async () => handler(error as Error, context))().then(settle, recover);
     }

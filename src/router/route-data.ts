@@ -1,6 +1,7 @@
 import type { RedirectOptions } from './answers.js';
-import type { Route, RouteMeta } from './context.js';
-import type { Group } from './group-types.js';
+import type { RouteMeta } from './context.js';
+import type { AddedRoute, AnyGroup, Group } from './group-types.js';
+import { addRedirect, addRewrite } from './rules.js';
 
 /** A route, a rule or a group, as JSON can hold it. It has one of `handler`, `redirect`, `rewrite` and `children`. */
 export interface RouteData {
@@ -20,11 +21,6 @@ export interface RouteData {
   rewrite?: string;
   children?: readonly RouteData[];
 }
-
-/** Any router or group, whatever its types. */
-export type AnyGroup = Record<keyof Group, unknown>;
-
-export type AddedRoute = Omit<Route, 'url'>;
 
 const KINDS = ['handler', 'redirect', 'rewrite', 'children'] as const;
 const KEYS = ['path', 'method', 'name', 'title', 'where', 'defaults', 'meta', 'status', ...KINDS];
@@ -76,8 +72,8 @@ export function addRoutes(
       } else if (redirect !== undefined || rewrite !== undefined) {
         const addRule = (inner: Group): AddedRoute =>
           redirect === undefined
-            ? inner.rewrite(path, rewrite!)
-            : inner.redirect(path, redirect, { status } as RedirectOptions);
+            ? addRewrite(inner, path, rewrite!)
+            : addRedirect(inner, path, redirect, { status } as RedirectOptions);
         added.push(group.group('', { where }, addRule));
       } else if (Object.hasOwn(handlers, handler)) {
         added.push(group.route(method, path, { ...options, where }, handlers[handler] as never));

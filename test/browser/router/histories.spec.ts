@@ -5,7 +5,7 @@ import { go, test, valueIn } from '../../support/router-app.js';
 function app(library, outlet, kind) {
   const router = library.createRouter({ outlet, history: library[kind]() });
   router.get('/{page*}', ({ params, state }) => `${params.page}:${state ?? ''}`);
-  router.redirect('/moved', '/there');
+  library.addRedirect(router, '/moved', '/there');
   router.block(() => window.blocks?.() ?? false);
   return router;
 }

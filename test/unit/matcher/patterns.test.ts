@@ -135,7 +135,7 @@ describe('ranking', () => {
 });
 
 test.each([
-  ['/docs/{path*}/edit', 6, /must be last/],
+  ['/docs/{path*}/edit', 6, /last segment/],
   ['/a/{id:int', 3, /never closed/],
   ['/a[/b', 2, /never closed/],
   ['/a]', 2, /Unexpected "]"/],
@@ -143,16 +143,15 @@ test.each([
   ['/a?b=1', 2, /Unexpected "\?"/],
   ['/a\\', 2, /Unexpected/],
   ['/a[]', 3, /Unexpected/],
-  ['/{a:int?}', 1, /Write "{a\?:int}"/],
   ['/{}', 1, /name/],
   ['/{a-b}', 1, /name/],
   ['/{a}/:a', 5, /"a" is taken/],
   ['/{__proto__}', 1, /taken/],
-  ['/{a:(}', 1, /regular expression/],
-  ['/{a:a)(b}', 1, /regular expression/],
-  ['/{a:}', 1, /regular expression/],
-  ['/{a:int=x}', 1, /breaks the constraint/],
-  ['/a*', 2, /must be last/],
+  ['/{a:(}', 1, /RegExp/],
+  ['/{a:a)(b}', 1, /RegExp/],
+  ['/{a:}', 1, /RegExp/],
+  ['/{a:int=x}', 1, /breaks a constraint/],
+  ['/a*', 2, /last segment/],
   ['users', 0, /start with/],
 ])('%s is refused with a caret at %i', (pattern, index, message) => {
   const add = () => createMatcher().add('GET', pattern, 0);
@@ -232,7 +231,7 @@ describe('buildPath', () => {
     ['/x/{a}', { a: '..' }, /"a"/],
     ['/x/{a*}', { a: 'b/../c' }, /"a"/],
     ['/{a:int}', { a: 1.5 }, /breaks a constraint/],
-    ['/{a}-{b}', { a: 'x', b: 'y-z' }, /would read back as other values/],
+    ['/{a}-{b}', { a: 'x', b: 'y-z' }, /would not match back/],
     [NETTE, { region: 'GB', name: 'home' }, /"lang" is missing/],
     ['//{a}.example.com', { a: 'other.test/' }, /"a"/],
   ])('refuses %s with %j', (pattern, values, message) => {

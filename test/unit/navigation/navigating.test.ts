@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { createRouter, memoryHistory, redirect, rewrite, StatusError, withQuery } from 'myriapod';
+import { addRedirect } from 'myriapod/routes';
 import { describe, expect, test, vi } from 'vitest';
 
 const settle = () => new Promise(setImmediate);
@@ -66,8 +67,8 @@ test('redirects stop at 20, with the chain', async () => {
   const onError = vi.fn();
   router.onError(onError);
   router.get('/hop/{left:int}', ({ params }) => params.left && redirect(`${params.left - 1}`));
-  router.redirect('/a', '/b');
-  router.redirect('/b', '/a');
+  addRedirect(router, '/a', '/b');
+  addRedirect(router, '/b', '/a');
   expect((await router.navigate('/hop/20')).status).toBe('done');
   expect((await router.navigate('/hop/21')).status).toBe('failed');
   const { status, error } = await router.navigate('/a');
@@ -75,13 +76,13 @@ test('redirects stop at 20, with the chain', async () => {
   expect(error.message).toMatch(/\/a > http:\/\/localhost\/b > /);
 });
 
-test('a rewrite keeps the address, and a redirect can bring state', async () => {
+test('a rewrite keeps the address, and state outlasts a redirect', async () => {
   const router = await app();
   router.get('/short', () => rewrite('/long/name'));
-  router.get('/away', () => redirect('/here', { state: 'note' }));
+  router.get('/away', () => redirect('/here'));
   await router.navigate('/short');
   expect([address(router), router.current.params]).toEqual(['/short', { page: 'long/name' }]);
-  await router.navigate('/away');
+  await router.navigate('/away', { state: 'note' });
   expect([address(router), router.current.state]).toEqual(['/here', 'note']);
 });
 
@@ -149,7 +150,7 @@ test('random navigations, some cut short, agree with a model of the stack', asyn
       const stack = ['/'];
       let index = 0;
       let blocking = false;
-      router.redirect('/to/{page}', '/{page}');
+      addRedirect(router, '/to/{page}', '/{page}');
       router.block(async () => blocking);
       for (const { act, page, delta, blocked } of steps) {
         blocking = blocked;

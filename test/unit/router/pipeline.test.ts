@@ -1,4 +1,5 @@
 import { createRouter, redirect, rewrite, StatusError } from 'myriapod';
+import { addRewrite } from 'myriapod/routes';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -112,7 +113,7 @@ describe('errors', () => {
   test('rewrites in a circle stop', async () => {
     const router = createRouter();
     router.onError((error) => error.message);
-    router.rewrite('/a', '/a');
+    addRewrite(router, '/a', '/a');
     expect((await router.dispatch('GET', '/a')).value).toMatch(/^Too many redirects/);
   });
 });

@@ -1,4 +1,5 @@
 import { createRouter, lazy, lazyRoutes, memoryHistory, trailingSlash } from 'myriapod';
+import { addRedirect, addRewrite } from 'myriapod/routes';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -142,8 +143,8 @@ describe('the table', () => {
   });
 
   test('a missing handler or name is reported', () => {
-    expect(() => createRouter().get('/x', { name: 'x' })).toThrow('The handler of "/x" is not a function.');
-    expect(() => createRouter().url('nope')).toThrow('No route has the name "nope".');
+    expect(() => createRouter().get('/x', { name: 'x' })).toThrow('"/x" needs a handler function.');
+    expect(() => createRouter().url('nope')).toThrow('"nope" is not the name of a route.');
   });
 });
 
@@ -181,8 +182,8 @@ describe('URLs', () => {
   test('redirect and rewrite rules carry parameters, the query and the fragment', async () => {
     const router = createRouter({ base: '/app' });
     router.get('/posts/{id:int}', ({ params, query }) => [params.id, query.q]);
-    router.redirect('/old/{id}', '/posts/{id}', { status: 301 });
-    router.rewrite('/p/{id}', '/posts/{id}');
+    addRedirect(router, '/old/{id}', '/posts/{id}', { status: 301 });
+    addRewrite(router, '/p/{id}', '/posts/{id}');
     expect(await router.dispatch('GET', '/app/old/7?q=1#top')).toMatchObject({
       status: 301,
       location: 'http://localhost/app/posts/7?q=1#top',
