@@ -8,12 +8,18 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]
 }));
 
 export default defineConfig({
-  resolve: { alias },
   test: {
-    include: ['test/unit/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 60_000,
     reporters: ['dot'],
     css: true,
+    projects: [
+      { extends: true, resolve: { alias }, test: { name: 'source', include: ['test/unit/**/*.test.ts'] } },
+      // The package's build renames internal properties, so what it gives is tested too.
+      {
+        extends: true,
+        test: { name: 'built', include: ['test/unit/{matcher,router,navigation,adapters}/**/*.test.ts'] },
+      },
+    ],
   },
 });

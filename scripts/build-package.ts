@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { build } from 'vite';
 import tsconfig from '../tsconfig.json' with { type: 'json' };
 import { buildLightboxScript } from './build-lightbox.js';
+import { shortenInternals } from './shorten-internals.js';
 
 const entry = Object.fromEntries(
   Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => [name.split('/')[1] ?? 'index', file!]),
@@ -13,6 +14,7 @@ await build({
   configFile: false,
   publicDir: false,
   logLevel: 'warn',
+  plugins: [shortenInternals()],
   resolve: { tsconfigPaths: true },
   build: {
     outDir: 'dist/esm',

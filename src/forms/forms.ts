@@ -74,7 +74,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     const { submitter: given } = event as SubmitEvent;
     // In happy-dom, where apps run their unit tests, a form without a submitter is its own.
     const submitter = given === form ? null : given;
-    const submission = event.type === 'submit' && readSubmission(router.history, form, submitter);
+    const submission = event.type === 'submit' && readSubmission(router, form, submitter);
     if (submission && router.match(submission.method, submission.url)) {
       event.preventDefault();
       // An action can be over before the second half of a double click.

@@ -1,5 +1,5 @@
 // Reads a form as the browser would submit it.
-import type { RouterHistory } from 'myriapod';
+import type { RouterControls } from 'myriapod';
 import { type Field, fieldsOf, unshadowed } from './form-element.js';
 import { type Entry, readForm, verbOf } from './read-form.js';
 
@@ -15,7 +15,7 @@ export const queryOf = (data: FormData): string =>
 
 /** Gives nothing if the submission is the browser's, whatever the routes are. */
 export function readSubmission(
-  history: RouterHistory,
+  { history, current }: RouterControls,
   form: HTMLFormElement,
   submitter: HTMLElement | null,
 ): Submission | undefined {
@@ -27,7 +27,7 @@ export function readSubmission(
 
   let url: URL;
   try {
-    url = history.resolve(setting('action') || history.url);
+    url = history.resolve(setting('action') || (current.status ? current : history).url);
   } catch {
     return;
   }

@@ -62,6 +62,16 @@ export function browserHistory(): RouterHistory {
     if (waiting) setTimeout(() => waiting === entry && write(entry), RETRY_MS);
   }
 
+  function go(delta: number): void {
+    if (!delta) return;
+    // The distance counts from the entry that is yet to be written.
+    if (waiting?.[2]) return void setTimeout(go, RETRY_MS, delta);
+    // `history.go` would count the entries of frames too.
+    const target = currentEntry() && navigation.entries()[currentEntry()!.index + delta];
+    if (target) navigation.traverseTo(target.key).committed?.catch(() => {});
+    else history.go(delta);
+  }
+
   return {
     get url() {
       return new URL(currentHref());
@@ -74,7 +84,7 @@ export function browserHistory(): RouterHistory {
     },
     push: (url, state) => write([resolve(url).href, state, true]),
     replace: (url, state) => write([resolve(url).href, state, !!waiting?.[2]]),
-    go: (delta) => void (delta && history.go(delta)),
+    go,
     listen(listener) {
       const stopping = new AbortController();
       let delta = 0;
@@ -99,6 +109,6 @@ export function browserHistory(): RouterHistory {
     },
     resolve,
     href: (path) => path,
-    load: (url) => (url ? location.assign(url) : location.reload()),
+    load: (url, replace) => (url ? location[replace ? 'replace' : 'assign'](url) : location.reload()),
   };
 }

@@ -16,5 +16,5 @@ export interface RouterHistory {
   /** The `href` that stands for a path. */
   href(path: string): string;
   /** Loads a whole new document: the one at `url`, or else this one again. A memory history cannot. */
-  load?(url?: URL): void;
+  load?(url?: URL, replace?: boolean): void;
 }

@@ -3,6 +3,8 @@ import type { Branch } from './branches.js';
 export interface Leaf<Value> extends Omit<Branch, 'edges'> {
   method: string;
   value: Value;
+  /** Whether it leaves out an optional part of its pattern. */
+  loose: boolean;
   defaults: Record<string, unknown> | undefined;
 }
 

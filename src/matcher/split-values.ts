@@ -4,6 +4,9 @@ import { isParam, type Token } from './parse-pattern.js';
 /** Puts the values that it finds in raw text into `params`, or gives a falsy value. */
 export type Reader = (raw: string, params: Record<string, unknown>) => unknown;
 
+/** Each length of a value with a constraint of the app's own has to be tried, so there is a longest one. */
+const MAX_CHECKED_LENGTH = 255;
+
 // A lone surrogate cannot come out of a URL, so it can stand for an encoded slash, which must not split a segment.
 const hideSlashes = (raw: string): string => raw.replace(/%2f/gi, '\udc2f');
 const showSlashes = (text: string): string => text.replace(/\udc2f/gu, '/');
@@ -51,7 +54,7 @@ export function createSplitter(tokens: Token[], caseSensitive?: boolean): Reader
       // Any run of steps fits such a parameter, so the ends past one that has failed have failed too.
       const isRun = !rule || rule.step;
       const ends: number[] = [];
-      while (step.test(text) && step.lastIndex - at <= (rule?.maxLength ?? text.length)) {
+      while (step.test(text) && step.lastIndex - at <= (isRun ? text.length : (rule.maxLength ?? MAX_CHECKED_LENGTH))) {
         const end = step.lastIndex;
         if (isRun && ((!ends[0] && valueTo(end) === undefined) || !isNew(~index, end))) break;
         ends.push(end);

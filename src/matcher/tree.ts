@@ -22,15 +22,20 @@ export function insert<Value>(
   value: Value,
   onHidden?: (by: Value) => void,
 ): () => void {
-  const places = listBranches(pattern).map(({ edges, readers, signature }) => {
+  const places = listBranches(pattern).map(({ edges, readers, signature }, index) => {
+    // The first branch keeps every optional part. The others give way to a route that has no part to leave out.
+    const loose = index > 0;
     const { leaves } = edges.reduce(descend<Value>, tree[+pattern.hasHost]!);
     const twin = leaves.find(
-      (other) => other.signature === signature && (other.method === method || other.method === '*'),
+      (other) =>
+        other.signature === signature && other.loose <= loose && (other.method === method || other.method === '*'),
     );
-    return [leaves, { method, value, defaults: pattern.defaults, readers, signature }, twin] as const;
+    return [leaves, { method, value, defaults: pattern.defaults, readers, signature, loose }, twin] as const;
   });
   if (places.every(([, , twin]) => twin)) onHidden?.(places[0]![2]!.value);
-  for (const [leaves, leaf] of places) leaves.push(leaf);
+  for (const [leaves, leaf] of places) {
+    leaves.splice(leaves.findLastIndex((other) => other.loose <= leaf.loose) + 1, 0, leaf);
+  }
   return () => {
     for (const [leaves, leaf] of places.splice(0)) leaves.splice(leaves.indexOf(leaf), 1);
   };

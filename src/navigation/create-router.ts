@@ -54,6 +54,8 @@ export function createRouter<const Named extends Constraints = NoTypes>(
       // The browser does more for a fragment than a script can: `:target`, `hashchange`, opening `details`.
       // Firefox scrolls before it tells us, so the position is noted now.
       navigator.screen!.save?.(true);
+      // Another script may have tidied the address, and this is still the same page.
+      if (!navigator.pending) navigator.current.url = history.url;
       return;
     }
     event.preventDefault();
@@ -92,7 +94,7 @@ export function createRouter<const Named extends Constraints = NoTypes>(
       return go(history.url, { first: true, revisit: true });
     },
     navigate: go,
-    refresh: () => go(history.url, { refresh: true }),
+    refresh: () => go(history.url, { refresh: true, replace: true }),
     async dispatch(method, href, { signal = new AbortController().signal, context } = {}) {
       const [url, refusal] = resolveHref(table, href, true);
       const job = {

@@ -78,9 +78,10 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     self.screen?.show(trip, outcome);
   }
 
-  function loadDocument(url?: URL): undefined {
+  function loadDocument(url?: URL, replace?: boolean): undefined {
+    drift = 0;
     self.mayUnloadUntil = Date.now() + UNLOAD_MS;
-    history.load!(url);
+    history.load!(url, replace);
   }
 
   /** Gives nothing when it is done. */
@@ -95,7 +96,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     const isStale = (): boolean => finish !== finishLatest;
     const { url: from, status: hasPage } = self.current;
     if (error || trip.revisit || trip.refresh) trip.state = history.state;
-    if (method === 'GET' && !error && !trip.first && !trip.refresh) {
+    if (method === 'GET' && !error && !trip.first && (!trip.refresh || drift)) {
       if (hasPage && (url.href.includes('#') || trip.revisit) && isSamePage(url, from)) return commit(url, trip);
       for (const [shouldBlock] of hooks.block ?? []) {
         try {
@@ -107,15 +108,13 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         }
       }
     }
-    // Replacing only the query, as a search box does, is no new page.
-    if (trip.refresh || (trip.replace && url.pathname === from.pathname))
-      trip = { scroll: false, focus: false, ...trip };
 
     const chain: string[] = [];
     const mounted = (method === 'GET' && !trip.refresh && self.screen?.slot) || {};
     while (!isStale()) {
       const mayLeave = history.load && !error && (!trip.first || chain[0]);
-      if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url))) return loadDocument(url);
+      if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url)))
+        return loadDocument(url, trip.replace || trip.revisit);
 
       const { state, context } = trip;
       const outcome = await runPipeline(table, {
@@ -151,7 +150,6 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       } else if (
         history.load &&
         MISSING_CHUNK.test((outcome.error as Error)?.message) &&
-        !trip.first &&
         url.pathname !== firstUrl.pathname
       ) {
         // After a deploy, only a new document knows the new chunks. One that began at this path has had its try.
@@ -159,8 +157,10 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         loadDocument();
         return failure;
       }
+      // Replacing only the query, as a search box does, is no new page.
+      const arrival = trip.replace && url.pathname === from.pathname ? { scroll: false, focus: false, ...trip } : trip;
       try {
-        await around(hooks, 'render', outcome.context, () => isStale() || commit(url, trip, outcome));
+        await around(hooks, 'render', outcome.context, () => isStale() || commit(url, arrival, outcome));
         return failure;
       } catch (thrown) {
         if (error) throw error;
@@ -183,8 +183,9 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         result ??= { status: 'done' };
         finishLatest = self.pending = undefined;
         self.screen?.slot.outlet?.removeAttribute('aria-busy');
+        // If the history has moved and no page has followed it, it goes back.
         if (result.status === 'cancelled') controller.abort();
-        if (result.status === 'blocked') history.go(-drift);
+        else history.go(-drift);
         resolve(result);
         emit(hooks, 'end', { method, url, ...result });
         if (self.current !== before) emit(hooks, 'change', self.current);

@@ -59,7 +59,7 @@ export interface RouterControls {
   /** Finds a route and runs nothing. Under a lazy group that is yet to be fetched, it is the route that stands in. */
   match(method: string, href: URL | string): Route | undefined;
   /** The `href` of a named route. */
-  url(name: string, params?: Record<string, unknown>, options?: UrlOptions): string;
+  url(name: string, params?: object, options?: UrlOptions): string;
   /** Whether an `href` leads to the current page, or with `partial`, to a page above it. */
   isActive(href: URL | string, options?: { partial?: boolean }): boolean;
   /** Calls the listener after each change of `current`. */

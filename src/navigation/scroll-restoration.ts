@@ -18,8 +18,15 @@ const MAX_ENTRIES = 100;
 /** How long content may take to reach the wanted position. */
 const PATIENCE_MS = 10_000;
 
-export const fragmentTarget = ({ hash }: URL): HTMLElement | null =>
-  document.getElementById(hash.slice(1)) ?? document.getElementById(decode(hash.slice(1)));
+/** By the rules of HTML. */
+export function fragmentTarget({ hash, href }: URL): HTMLElement | null {
+  const find = (name: string): HTMLElement | null =>
+    document.getElementById(name) ?? document.querySelector(`a[name="${CSS.escape(name)}"]`);
+  return (
+    (hash && (find(hash.slice(1)) ?? find(decode(hash.slice(1))))) ||
+    (/#(top)?$/i.test(href) ? document.documentElement : null)
+  );
+}
 
 const containers = (): Element[] => [document.scrollingElement!, ...document.querySelectorAll('[data-scroll]')];
 const positionOf = (box: Element): Position => [box.getAttribute('data-scroll'), box.scrollLeft, box.scrollTop];

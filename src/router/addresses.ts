@@ -23,7 +23,7 @@ export interface Addressing {
 
 export const trimSlash = (path: string): string => path.replace(/\/$/, '');
 
-export const normalizeBase = (base = ''): string => trimSlash(encodeText(base).replace(/^\/?/, '/'));
+export const normalizeBase = (base = ''): string => trimSlash(encodeText(base).replace(/^(\.?\/)?/, '/'));
 
 /** Unlike comparing `origin`, this also turns away `blob:` URLs, credentials and opaque origins. */
 export const isSameOrigin = (url: URL, other: URL): boolean => url.href.startsWith(`${other.protocol}//${other.host}/`);

@@ -15,7 +15,7 @@ export interface Route {
   readonly pattern: string;
   readonly name: string | undefined;
   readonly meta: RouteMeta;
-  url(params?: Record<string, unknown>, options?: UrlOptions): string;
+  url(params?: object, options?: UrlOptions): string;
   remove(): void;
 }
 

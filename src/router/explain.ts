@@ -30,6 +30,8 @@ interface Attempt {
   branch: Branch;
   /** How many segments fitted. */
   reach: number;
+  /** Whether the branch leaves out an optional part. */
+  loose?: boolean;
   miss?: Omit<Verdict, 'route'>;
 }
 
@@ -98,20 +100,21 @@ export function explain(router: Explainable, href: URL | string, method = 'GET')
     const segments = `${entry.pattern.hasHost ? `/${url.hostname}` : ''}${path}`.replace(/\/$/, '').split('/').slice(1);
     const closeness = ({ miss, reach }: Attempt): number => (!miss ? 2e6 : miss.outcome === 'constraint' ? 1e6 : reach);
     return listBranches(entry.pattern)
-      .map((branch) => attempt(branch, segments, entry))
+      .map((branch, index) => ({ ...attempt(branch, segments, entry), loose: index > 0 }))
       .sort((a, b) => closeness(b) - closeness(a) || bySpecificity(a.branch, b.branch)[0])[0]!;
   }
 
-  function judge(entry: Entry, { branch, miss }: Attempt): Omit<Verdict, 'route'> {
+  function judge(entry: Entry, { branch, miss, loose }: Attempt): Omit<Verdict, 'route'> {
     const { methods } = entry.route;
     if (entry === found?.value) return { outcome: 'won', reason: 'It is the most specific route that matches.' };
     if (miss) return miss;
     if (!found || !methods.some((own) => own === '*' || own === verb || (own === 'GET' && verb === 'HEAD'))) {
       return { outcome: 'method', reason: `It takes ${methods.join(', ')}, not ${verb}.` };
     }
-    const winner = bestAttempt(found.value).branch;
+    const { branch: winner, loose: isWinnerLoose } = bestAttempt(found.value);
     const [order, index] = bySpecificity(winner, branch);
     let reason = 'The winner is as specific, and was added first.';
+    if (loose && !isWinnerLoose) reason = 'The winner is as specific, and leaves out no optional part.';
     if (found.value.pattern.hasHost !== entry.pattern.hasHost) reason = 'The winner names the host.';
     else if (order < 0)
       reason = `The winner has ${nameOf(winner.edges[index])} where this has ${nameOf(branch.edges[index])}.`;

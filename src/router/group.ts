@@ -70,7 +70,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
       pattern: pattern.source,
       name,
       meta: options.meta ?? {},
-      url: (params, urlOptions) => hrefOf(table, fillPattern(pattern, params), urlOptions),
+      url: (params, urlOptions) => hrefOf(table, fillPattern(pattern, params as Record<string, unknown>), urlOptions),
       remove() {
         for (const remove of removers) remove();
         if (entries.delete(entry)) names.delete(name);

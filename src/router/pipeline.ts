@@ -42,6 +42,16 @@ const MAX_DETOURS = 20;
 
 export const isRead = (method: string): boolean => /^(GET|HEAD|OPTIONS)$/.test(method);
 
+/** Returning a detour and throwing one mean the same. */
+async function attempt(work: () => unknown): Promise<unknown> {
+  try {
+    return await work();
+  } catch (thrown) {
+    if (thrown instanceof Detour) return thrown;
+    throw thrown;
+  }
+}
+
 export async function runLoader({ hooks }: Table, context: Context, loader: Handler | undefined): Promise<unknown> {
   const data = loader && (await around(hooks, 'load', context, () => loader(context), loader));
   if (data instanceof Detour) throw data;
@@ -84,7 +94,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (isStale()) throw context.signal.reason;
     emit(hooks, 'load', { context });
     if (context.preload) return;
-    const value = await handler(context);
+    const value = await attempt(() => handler(context));
     if (!isRead(method)) emit(hooks, 'action', { context });
     if (!(value instanceof Detour)) outcome.title = (typeof title === 'function' ? title(context) : title) as string;
     return value;
@@ -103,9 +113,12 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
 
   async function route(): Promise<unknown> {
     if (job.error) throw job.error;
+    // Asked for any verb, the table passes over the routes that would outrank a lazy group's stand-in.
+    const unlock = findRoute(table, '*', url)?.value.unlock;
+    if (unlock) return unlock().then(route);
     const found = findRoute(table, method, url);
     const entry = found?.value;
-    if (entry?.unlock) return entry.unlock().then(route);
+
     if (!found) allow = allowedVerbs(table, url);
     const owner = found ?? findRoute(table, allow[0] ?? NOT_FOUND, url);
     if (owner) scopes = [...owner.value.scopes];
@@ -143,7 +156,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     while (scopes[0]) {
       const { onError } = scopes.pop()!;
       const handler = onError[status] ?? (status !== 404 && onError[0]);
-      if (handler) return (async () => handler(error as Error, context))().then(settle, recover);
+      if (handler) return attempt(() => handler(error as Error, context)).then(settle, recover);
     }
     if (status >= 500) console.error(error);
     return outcome;

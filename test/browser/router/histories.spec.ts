@@ -126,9 +126,10 @@ for (const [kind, withoutNavigationApi] of VARIANTS) {
       });
       expect(statuses).toEqual(['done', 'done']);
       await isAt(page, 'b:');
-      await expect(page).toHaveURL(/\/b$/);
       await move(page, -1);
       await isAt(page, ':');
+      await move(page, 1);
+      await valueIn(page, 'location.href').toMatch(/\/b$/);
     });
   });
 }
@@ -141,6 +142,16 @@ test('a hash history follows a typed address, and no fragment names another host
   await go(page, '#/a');
   await go(page, '#part');
   await expect(page).toHaveURL(`${origin}/shop/index.html?x#/a#part`);
+});
+
+test("a refused jump over a frame's entries is undone", async ({ page, open }) => {
+  await open('/a', app, { arg: 'browserHistory', body: '<iframe srcdoc="Frame"></iframe>' });
+  await page.evaluate(
+    "frames[0].history.pushState(1, '', 'about:srcdoc#1'), frames[0].history.pushState(2, '', 'about:srcdoc#2')",
+  );
+  await go(page, '/b');
+  await page.evaluate('window.blocks = () => (window.asked = true), history.go(-3)');
+  await valueIn(page, '[window.asked, location.pathname]').toEqual([true, '/b']);
 });
 
 test('a blocker guards unloading', async ({ page, open }) => {

@@ -86,6 +86,23 @@ test('navigating outside the base loads a document', async ({ page, open }) => {
   await expect(page).toHaveURL(`${origin}/shopping`);
 });
 
+test('replacing an entry with a page outside the base adds none', async ({ page, open }) => {
+  await open('/shop', shop);
+  const length = await page.evaluate('history.length');
+  await page.evaluate("void router.navigate('/outside', { replace: true })");
+  await valueIn(page, '[loads, history.length]').toEqual([2, length]);
+});
+
+test('a fragment link does not run the handler again after another script has tidied the address', async ({
+  page,
+  open,
+}) => {
+  await open('/shop/a?campaign=1', shop, { body: '<a href="#part">Link</a>' });
+  await page.evaluate("history.replaceState(history.state, '', '/shop/a')");
+  await page.getByText('Link').click();
+  await valueIn(page, '[router.current.url.hash, runs]').toEqual(['#part', 1]);
+});
+
 test('no spelling leaves the origin without the option', async ({ page, open }) => {
   const origin = await open('/shop', shop);
   const other = origin.replace('127.0.0.1', 'localhost');

@@ -1,13 +1,14 @@
 import { expect } from '@playwright/test';
 import { go, test, valueIn } from '../../support/router-app.js';
 
-function app({ createRouter, html, layout }, outlet) {
+function app({ createRouter, html, layout, redirect }, outlet) {
   const router = createRouter({ outlet });
   const gap = '<div style="height:3000px"></div>';
   const long = (name) =>
     `<h1>${name}</h1><a href="#é 1.%:b">Down</a><div data-scroll="list" style="height:99px;overflow:auto">${gap}</div>
     ${gap}<p id="é 1.%:b">Target</p>${gap}`;
   window.runs = 0;
+  router.use(({ query }, next) => ('moved' in query ? redirect('/long/b') : next()));
   router.get(
     '/long/{name}',
     { title: ({ params }) => `Page ${params.name}` },
@@ -106,6 +107,23 @@ test("another page's fragment is scrolled to, by link and on first load", async 
   await go(page, '/short');
   await go(page, `/long/b${hash}`);
   await expect(page.getByText('Target')).toBeInViewport();
+});
+
+test('a named anchor and #top are fragments too', async ({ page, open }) => {
+  await open('/long/a', app);
+  await page.evaluate("document.getElementById('é 1.%:b').innerHTML = '<a name=old>Anchor</a>'");
+  await go(page, '#old');
+  await expect(page.getByText('Anchor')).toBeInViewport();
+  await go(page, '#top');
+  await position(page).toEqual([0, 0]);
+});
+
+test('a replacing navigation that redirects arrives as a new page', async ({ page, open }) => {
+  await open('/long/a', app);
+  await scroll(page, 900);
+  await go(page, '?moved', { replace: true });
+  await position(page).toEqual([0, 0]);
+  await focused(page).toBe('h1');
 });
 
 test('focus, the title and the announcement follow each page but the first', async ({ page, open }) => {

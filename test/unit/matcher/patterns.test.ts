@@ -124,6 +124,12 @@ describe('ranking', () => {
     expect(matcher.match('GET', '/1/x').value).toBe('/{a:int}/{b}');
   });
 
+  test('a route wins over one that has to leave out an optional part', () => {
+    const matcher = createMatcher();
+    for (const pattern of ['/users/{name?}', '/users']) matcher.add('GET', pattern, pattern);
+    expect(matcher.match('GET', '/users').value).toBe('/users');
+  });
+
   test('a branch without the verb gives way, and a removed route no longer matches', () => {
     const matcher = createMatcher();
     matcher.add('POST', '/users/new', 'create');
@@ -172,6 +178,7 @@ describe('hostile sizes', () => {
     ['/{a:slug}-{b:slug}-{c:int}', 'a-'],
     ['/{a}{b:alpha}{c:alnum}{d:int}!', 'a1'],
     ['/{a}-{b:uuid}-{c}', '1-'],
+    ['/{a:[a-z-]+}-{b:[a-z-]+}-{c:int}', 'a-'],
   ])('the work for %s grows linearly', (pattern, unit) => {
     const { exec } = RegExp.prototype;
     function steps(length) {

@@ -73,15 +73,15 @@ function formsOf([part, ...others]) {
 
 function referenceMatch(routes, path) {
   const hits = routes.flatMap(({ method, parts, rest }, value) =>
-    (method === 'POST' ? [] : formsOf(parts)).flatMap((form) => {
+    (method === 'POST' ? [] : formsOf(parts)).flatMap((form, index) => {
       const found = new RegExp(`^${form.map(({ source }) => `/${source}`).join('')}${rest ? '(?:/(.*))?' : ''}$`).exec(
         path,
       );
       const rank = form.map((piece) => piece.rank).join('') + (rest ? 4 : '');
-      return found ? [{ rank, value, values: found.slice(1).map((text) => text ?? '') }] : [];
+      return found ? [{ rank, loose: index > 0, value, values: found.slice(1).map((text) => text ?? '') }] : [];
     }),
   );
-  return hits.sort((a, b) => a.rank.localeCompare(b.rank))[0];
+  return hits.sort((a, b) => a.rank.localeCompare(b.rank) || a.loose - b.loose)[0];
 }
 
 test('the tree agrees with a naive matcher', () => {

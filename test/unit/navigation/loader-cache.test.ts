@@ -1,4 +1,4 @@
-import { createRouter, memoryHistory } from 'myriapod';
+import { createRouter, memoryHistory, redirect } from 'myriapod';
 import { loaderCache } from 'myriapod/cache';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -38,6 +38,9 @@ test('only a successful action empties it', async () => {
   expect(await read('/a')).toEqual([1]);
   await router.dispatch('POST', '/good');
   expect(await read('/a')).toEqual([2]);
+  router.post('/thrown', () => Promise.reject(redirect('/')));
+  await router.dispatch('POST', '/thrown');
+  expect(await read('/a')).toEqual([3]);
 });
 
 test('a preload fills it, and invalidate and stop empty it', async () => {

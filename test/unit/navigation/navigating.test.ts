@@ -115,6 +115,19 @@ describe('blockers', () => {
     expect(await router.navigate('/a')).toEqual({ status: 'done' });
   });
 
+  test.each([
+    ['an action', (router) => router.navigate('/save', { method: 'POST' })],
+    ['a refresh', (router) => router.refresh()],
+  ])('%s during a question about Back leaves the page at its own address', async (_, interrupt) => {
+    const router = await app();
+    router.post('/save', () => {});
+    await router.navigate('/edit');
+    router.block(() => settle().then(() => true));
+    router.history.go(-1);
+    await interrupt(router);
+    expect([address(router), router.current.url.pathname]).toEqual(['/edit', '/edit']);
+  });
+
   test('a second Back during a question is undone together with the first', async () => {
     const router = await app();
     for (const href of ['/a', '/b']) await router.navigate(href);
@@ -123,6 +136,15 @@ describe('blockers', () => {
     router.history.go(-1);
     await vi.waitFor(() => expect([address(router), router.pending]).toEqual(['/b', undefined]));
   });
+});
+
+test('a refresh that redirects takes the place of its entry', async () => {
+  const router = await app();
+  await router.navigate('/inbox');
+  addRedirect(router, '/inbox', '/login');
+  await router.refresh();
+  router.history.go(-1);
+  expect(address(router)).toBe('/');
 });
 
 test('withQuery and isActive read the current address', async () => {

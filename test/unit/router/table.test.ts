@@ -106,6 +106,16 @@ describe('groups', () => {
     expect(router.match('GET', '/admin/a/users/1').pattern).toBe('/admin/{team}/users/{id}');
   });
 
+  test('a lazy one is not hidden by a vaguer route outside it', async () => {
+    const router = createRouter();
+    router.get('/admin/{page}', () => 'vague');
+    router.group(
+      '/admin',
+      lazyRoutes(async () => (admin) => admin.get('/users', () => 'users')),
+    );
+    expect(await valueAt(router, '/admin/users')).toBe('users');
+  });
+
   test('a lazy group or page that failed to load is tried again', async () => {
     const router = createRouter();
     const failOnce = (value) =>
@@ -135,7 +145,7 @@ describe('the table', () => {
     router.get('/users/{id?}', { name: 'user' }, echo);
     expect(() => router.get('/other', { name: 'user' }, echo)).toThrow('"user" is taken');
     expect(() => router.get('/Users/:name/', echo)).toThrow('unreachable');
-    expect(() => router.route(['POST', 'GET'], '/users', echo)).toThrow('unreachable behind "/users/{id?}"');
+    expect(() => router.route(['POST', 'GET'], '/users/{other?}', echo)).toThrow('unreachable behind "/users/{id?}"');
     expect(await statusAt(router, '/users', 'POST')).toBe(405);
     router.get('/users/{id:int}', echo);
     for (const wanted of 'ab') router.get('/users/{id}', { where: { id: (text) => text === wanted } }, echo);
@@ -158,6 +168,10 @@ describe('URLs', () => {
     expect(await Promise.all(['/shop', '/shop/1', '/shopping', '/'].map((href) => statusAt(router, href)))).toEqual([
       200, 200, 404, 404,
     ]);
+  });
+
+  test('a relative base, as Vite gives it, is the root', () => {
+    expect(createRouter({ base: './' }).get('/a', echo).url()).toBe('/a');
   });
 
   test('a base can need encoding', async () => {
