@@ -16,7 +16,7 @@ export interface Node<Value, Edge = string | number> {
   /** The one that leads here. */
   edge: Edge;
   caseSensitive: boolean | undefined;
-  children: Map<string | number, Node<Value>>;
+  byEdge: Map<string | number, Node<Value>>;
   /** The children by text, filed by first character. A short list is quicker to try than a segment is to find and hash. */
   texts: Node<Value, string>[][];
   /** The children by kind, the most specific first. */
@@ -27,17 +27,17 @@ export interface Node<Value, Edge = string | number> {
 export const INITIAL_MASK = 31;
 
 export function createNode<Value>(caseSensitive?: boolean, edge: string | number = ''): Node<Value> {
-  return { edge, caseSensitive, children: new Map(), texts: [], kinds: [], leaves: [] };
+  return { edge, caseSensitive, byEdge: new Map(), texts: [], kinds: [], leaves: [] };
 }
 
 /** Follows an edge, and makes it if it is new. */
 export function descend<Value>(
-  { children, texts, kinds, caseSensitive }: Node<Value>,
+  { byEdge, texts, kinds, caseSensitive }: Node<Value>,
   edge: string | number,
 ): Node<Value> {
-  if (children.has(edge)) return children.get(edge)!;
+  if (byEdge.has(edge)) return byEdge.get(edge)!;
   const child = createNode<Value>(caseSensitive, edge);
-  children.set(edge, child);
+  byEdge.set(edge, child);
   if (typeof edge === 'string') {
     const initial = edge.charCodeAt(0) & INITIAL_MASK;
     texts[initial] ??= [];

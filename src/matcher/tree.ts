@@ -34,7 +34,8 @@ export function insert<Value>(
   });
   if (places.every(([, , twin]) => twin)) onHidden?.(places[0]![2]!.value);
   for (const [leaves, leaf] of places) {
-    leaves.splice(leaves.findLastIndex((other) => other.loose <= leaf.loose) + 1, 0, leaf);
+    leaves.push(leaf);
+    leaves.sort((a, b) => +a.loose - +b.loose);
   }
   return () => {
     for (const [leaves, leaf] of places.splice(0)) leaves.splice(leaves.indexOf(leaf), 1);

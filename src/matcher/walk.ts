@@ -71,8 +71,8 @@ function walkFrom<Value>(
       if (!child) {
         stop = segmentEnd(path, at, end);
         child =
-          (!escaped && node.children.get(path.slice(at, stop))) ||
-          node.children.get(fold(path.slice(at, stop), node.caseSensitive));
+          (!escaped && node.byEdge.get(path.slice(at, stop))) ||
+          node.byEdge.get(fold(path.slice(at, stop), node.caseSensitive));
       }
       if (child && !kinds.length) {
         node = child;

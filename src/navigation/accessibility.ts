@@ -1,5 +1,5 @@
 /** Moves focus to where a page load would leave a reader: the fragment's target, an `autofocus` field, or the top. */
-export function moveFocus(fragment: HTMLElement | null, outlet?: Element): void {
+export function moveFocus(fragment: HTMLElement | undefined, outlet?: Element): void {
   const target = (fragment ??
     outlet?.querySelector('[autofocus]') ??
     outlet?.querySelector('h1') ??

@@ -18,15 +18,13 @@ const MAX_ENTRIES = 100;
 /** How long content may take to reach the wanted position. */
 const PATIENCE_MS = 10_000;
 
-/** By the rules of HTML. */
-export function fragmentTarget({ hash, href }: URL): HTMLElement | null {
-  const find = (name: string): HTMLElement | null =>
-    document.getElementById(name) ?? document.querySelector(`a[name="${CSS.escape(name)}"]`);
-  return (
-    (hash && (find(hash.slice(1)) ?? find(decode(hash.slice(1))))) ||
-    (/#(top)?$/i.test(href) ? document.documentElement : null)
-  );
-}
+const findByIdOrName = (name: string): HTMLElement | undefined =>
+  document.getElementById(name) ?? document.getElementsByName(name)[0];
+
+export const fragmentTarget = ({ hash, href }: URL): HTMLElement | undefined =>
+  findByIdOrName(hash.slice(1)) ??
+  findByIdOrName(decode(hash.slice(1))) ??
+  (/#(top)?$/.test(href) ? document.documentElement : undefined);
 
 const containers = (): Element[] => [document.scrollingElement!, ...document.querySelectorAll('[data-scroll]')];
 const positionOf = (box: Element): Position => [box.getAttribute('data-scroll'), box.scrollLeft, box.scrollTop];

@@ -128,7 +128,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (entry) emit(hooks, 'match', { route: entry.route, context });
     const layers: Layer[] = [];
     for (const { middleware, layouts } of scopes) layers.push(...middleware, ...layouts);
-    return enter(layers.concat(entry?.middleware ?? []));
+    return enter([...layers, ...(entry?.middleware ?? [])]);
   }
 
   /** Takes an answer, and follows it if it is a detour. */
@@ -145,7 +145,6 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   }
 
   async function recover(error: unknown): Promise<Outcome> {
-    if (error instanceof Detour) return settle(error);
     const status = error instanceof StatusError ? error.status : 500;
     const value = status < 500 ? (error as Error).message : 'Something went wrong';
     Object.assign(outcome, { status, error, value, title: undefined });
@@ -162,5 +161,5 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     return outcome;
   }
 
-  return route().then(settle, recover);
+  return attempt(route).then(settle, recover);
 }

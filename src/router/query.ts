@@ -11,7 +11,7 @@ export function readQuery(url: URL): Query {
   const query = new Map<string, string | string[]>();
   for (const [key, value] of url.searchParams) {
     const earlier = query.get(key);
-    if (Array.isArray(earlier)) earlier.push(value);
+    if (typeof earlier === 'object') earlier.push(value);
     else query.set(key, earlier === undefined ? value : [earlier, value]);
   }
   // Unlike assignment, this makes `__proto__` an ordinary key.

@@ -1,4 +1,5 @@
 import { type Group, lazy, lazyRoutes, type Router } from 'myriapod';
+import { addRedirect } from 'myriapod/routes';
 import { errorPage } from './errors/error-page.js';
 
 /** The site's map. Each section is a chunk, which adds its own routes when it is first visited or preloaded. */
@@ -15,7 +16,7 @@ export function addSiteRoutes(router: Router): void {
   });
 
   router.get('/', { title: 'Myriapod: a typed router for the browser' }, home);
-  router.redirect('/index.html', '/');
+  addRedirect(router, '/index.html', '/');
   router.group('/docs', docs);
   router.group('/playground', playground);
   router.group('/blog', blog);

@@ -60,7 +60,7 @@ for (const withoutNavigationApi of [false, true]) {
     test('a fragment of this page is scrolled to, and the handler does not run again', async ({ page, open }) => {
       await open('/long/a', app, { withoutNavigationApi });
       await scroll(page, 20);
-      await page.getByText('Down').click();
+      await page.getByText('Down').evaluate((link) => link.click());
       await expect(page.getByText('Target')).toBeInViewport();
       await page.evaluate('history.back()');
       await position(page).toEqual([20, 0]);
