@@ -3,7 +3,8 @@ import { zipSync } from 'fflate';
 import { minify } from 'terser';
 import { build, type Plugin, type Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-import { linkTokens } from '../src/lightbox/addresses/link-pattern.js';
+import { LINK_PATTERN } from '../src/lightbox/addresses/link-pattern.js';
+import { parsePattern } from '../src/matcher/parse-pattern.js';
 
 const PLUGIN = 'myriapod-lightbox';
 /** Has Chromium compile the script while it downloads, rather than during the first click. */
@@ -45,7 +46,9 @@ async function bundleScript(): Promise<string> {
 /** The script has one pattern, which never changes, so it is parsed here rather than in every reader's browser. */
 function parsedLinkPattern(): Plugin {
   // Cloning throws if the pattern gains a constraint, which is code and would be lost in JSON.
-  const source = `export const linkTokens = () => ${JSON.stringify(structuredClone(linkTokens()))};`;
+  const tokens = JSON.stringify(structuredClone(parsePattern(LINK_PATTERN).tokens));
+  const source = `import { createSplitter } from '../../matcher/split-values.js';
+    export const matchLink = (path) => createSplitter(${tokens})(path, {});`;
   return { name: 'parsed-link-pattern', load: (id) => (id.endsWith('/link-pattern.ts') ? source : null) };
 }
 

@@ -1,5 +1,4 @@
-import { createSplitter } from '../../matcher/split-values.js';
-import { linkTokens } from './link-pattern.js';
+import { matchLink } from './link-pattern.js';
 import type { PictureId } from './picture-id.js';
 
 /** No link of ours is longer, so a longer fragment is not read. */
@@ -11,9 +10,7 @@ export const formatLink = ({ file, post, copy }: PictureId): string =>
 
 /** The picture that a fragment names, if it is one of ours. */
 export function parseLink(fragment: string): PictureId | undefined {
-  const params: { file?: string; post?: string; copy?: string } = {};
   // Messengers and mail programs take the punctuation that follows a link for part of it.
-  const path = `/${fragment.slice(1, MAX_LENGTH).replace(/\W+$/, '')}`;
-  if (fragment.length > MAX_LENGTH || !createSplitter(linkTokens())(path, params)) return;
-  return { file: params.file!, post: params.post, copy: Number(params.copy ?? 1) };
+  const params = fragment.length <= MAX_LENGTH && matchLink(`/${fragment.slice(1).replace(/\W+$/, '')}`);
+  if (params) return { file: params.file!, post: params.post, copy: Number(params.copy ?? 1) };
 }

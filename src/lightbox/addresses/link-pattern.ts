@@ -1,7 +1,14 @@
-import { parsePattern, type Token } from '../../matcher/parse-pattern.js';
+import { createMatcher } from '../../matcher/index.js';
+
+/** Readers share these links, so a new format needs a new version beside this one. */
+export const LINK_PATTERN = '/lightbox/v1/{file}[/in-{post}][/{copy}]';
 
 /**
- * The deep link's pattern, parsed. Readers share these links, so a new format needs a new version beside this one.
- * The classic script's build puts the result in this module's place, and so ships without the parser.
+ * The parameters of a path that fits the pattern.
+ * The classic script's build puts the parsed pattern in this module's place, and so ships without parser and tree.
  */
-export const linkTokens = (): Token[] => parsePattern('/lightbox/v1/{file}[/in-{post}][/{copy}]').tokens;
+export function matchLink(path: string): { file?: string; post?: string; copy?: string } | undefined {
+  const matcher = createMatcher<true>();
+  matcher.add('GET', LINK_PATTERN, true);
+  return matcher.match('GET', path)?.params;
+}
