@@ -96,6 +96,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     const isStale = (): boolean => finish !== finishLatest;
     const { url: from, status: hasPage } = self.current;
     if (error || trip.revisit || trip.refresh) trip.state = history.state;
+    // A refresh stays on the page, unless the history has moved away from it.
     if (method === 'GET' && !error && !trip.first && (!trip.refresh || drift)) {
       if (hasPage && (url.href.includes('#') || trip.revisit) && isSamePage(url, from)) return commit(url, trip);
       for (const [shouldBlock] of hooks.block ?? []) {
@@ -110,8 +111,10 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     }
 
     const chain: string[] = [];
+    // After an action or a refresh, no layout stays.
     const mounted = (method === 'GET' && !trip.refresh && self.screen?.slot) || {};
     while (!isStale()) {
+      // A document that starts outside the base gets a 404 page, or it would load itself for ever.
       const mayLeave = history.load && !error && (!trip.first || chain[0]);
       if (mayLeave && !(isSameOrigin(url, from) && pathOf(table, url)))
         return loadDocument(url, trip.replace || trip.revisit);
@@ -133,7 +136,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       if (isStale()) return;
       if (location) {
         emit(hooks, 'redirect', { from: url, to: location });
-
+        // As in HTTP, only 307 and 308 keep the verb and the input.
         if (status < 307) [method, trip.context] = ['GET', undefined];
         url = self.pending = location;
         error = undefined;
@@ -163,6 +166,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
         await around(hooks, 'render', outcome.context, () => isStale() || commit(url, arrival, outcome));
         return failure;
       } catch (thrown) {
+        // The next round shows the error page. If that is what failed, there is nothing left to show.
         if (error) throw error;
         error = thrown || new Error();
         trip.state = undefined;
@@ -196,7 +200,6 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       self.pending = url;
       self.screen?.slot.outlet?.setAttribute('aria-busy', 'true');
       emit(hooks, 'start', { method, url });
-
       if (finishLatest === finish)
         travel(method, url, { ...trip }, controller, error).then(finish, (error) =>
           finish({ status: 'failed', error }),

@@ -1,6 +1,7 @@
 import { createRouter } from 'myriapod';
 
-const router = createRouter({ outlet: document.body });
+const outlet = document.querySelector('main');
+const router = createRouter({ outlet });
 
 const post = router.get('/posts/{id:int}', ({ params }) => {
   return `Post ${params.id.toFixed()}`; // id is a number
