@@ -13,6 +13,8 @@ export const hasDecorationClass = (element: Element | null): boolean =>
 /** Whether an image that nothing marks as content is an emoji, an avatar, a logo, an icon or a tracking pixel. */
 export function looksLikeDecoration(image: HTMLImageElement): boolean {
   const src = declared(image, 'src');
+  // A page's scripts keep images with no file, to fill in later.
+  if (!(src || declared(image, 'srcset') || image.closest('picture'))) return true;
   if (FILE.test(src) || (image.matches(':only-child') && hasDecorationClass(image.parentElement))) return true;
   // Until the real file has arrived, only the attributes tell its size.
   const hasArrived = image.naturalWidth && src === image.getAttribute('src') && !isAwaitingSrcset(image);

@@ -8,9 +8,9 @@ export function describe(element: Element): Picture {
   const thumbnail = imageOf(element);
   const alt = (element.getAttribute('data-alt') ?? thumbnail?.alt ?? '').trim();
   const title = element.getAttribute('data-title') || element.getAttribute('title');
-  const caption = isOpener(element)
-    ? title || findCaption(element) || ''
-    : findCaption(element) || thumbnail?.title || title || alt;
+  // The link may be inside the figure, or around it.
+  const written = findCaption(thumbnail ?? element);
+  const caption = isOpener(element) ? title || written || '' : written || thumbnail?.title || title || alt;
   return { ...findSources(thumbnail, linkedFile(element)), thumbnail, alt, caption };
 }
 

@@ -29,9 +29,10 @@ interface Engine {
 const engines: Record<string, Engine> = {
   // Hugo, Jekyll and other Markdown.
   html: {
-    post: 'article,.post,.hentry,.h-entry',
+    // A class on the body names the kind of page, and takes in its header and icons.
+    post: 'article,.post:not(body),.hentry,.h-entry',
     content: '.entry-content,.post-content',
-    gallery: '.gallery',
+    gallery: '.gallery:not(body)',
     ignore:
       'nav,noscript,button,label,summary,[usemap],[contenteditable=true],img:is([hidden],[role=presentation],[aria-hidden=true]),a[href*="/wiki/File:"]',
     caption: ['figure', ':scope>figcaption'],
@@ -44,7 +45,7 @@ const engines: Record<string, Engine> = {
     ignore: '.wp-lightbox-container,.wp-lightbox-overlay,.wp-block-cover__image-background',
   },
   wordpressClassic: {
-    attachment: '.gallery-icon a,.gallery .gallery-item a',
+    attachment: '.gallery-icon a,.gallery .gallery-item a,[rel~=attachment],[href*="?attachment_id="]',
     caption: ['.wp-caption,.gallery-item', '.wp-caption-text,.gallery-caption'],
     guess: (image, url) =>
       image.matches(':is([class*=wp-image-],[class*=attachment-],.gallery-item *):not(.size-full,.size-full>*)') &&
@@ -52,6 +53,7 @@ const engines: Record<string, Engine> = {
   },
   jetpack: {
     gallery: '.tiled-gallery,.wp-block-jetpack-tiled-gallery',
+    attachment: '.tiled-gallery-item a',
     original: (image) => image.dataset.origFile,
   },
   lazysizes: { lazy: { src: 'data-src', srcset: 'data-srcset' } },

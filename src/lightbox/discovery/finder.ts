@@ -31,6 +31,10 @@ export function createFinder(settings: Settings, routedLinks = '') {
   const isFurniture = (image: Element) =>
     !settings.scope && image.closest(PAGE_FURNITURE)?.closest(`main,${posts},${contents}`) === null;
 
+  /** Such as a counter's pixel, or a picture's twin for a dark theme. Galleries and links hide pictures to be opened. */
+  const isHidden = (element: Element) =>
+    element instanceof HTMLImageElement && !element.closest(galleries) && !element.getClientRects().length;
+
   /** The picture that an element is part of, if any. A carousel's clones pass. */
   function pictureAt(target: Element): Element | undefined {
     const link = target.closest<Link>(LINK);
@@ -68,7 +72,10 @@ export function createFinder(settings: Settings, routedLinks = '') {
   /** The pictures that open together with this one, and its place among them. */
   function groupOf(element: Element): [elements: Element[], index: number] {
     const key = groupKey(element);
-    const group = picturesIn(typeof key === 'string' ? document : key, (other) => groupKey(other) === key);
+    const group = picturesIn(
+      typeof key === 'string' ? document : key,
+      (other) => groupKey(other) === key && !isHidden(other),
+    );
     const index = isClone(element)
       ? group.findIndex((other) => fileOf(other) === fileOf(element))
       : group.indexOf(element);

@@ -53,6 +53,14 @@ const ENGINES = {
       plain: ['/img/i0.wp.com/blog.test/b.jpg?fit=1500,1000', '', '2/2'],
     },
   },
+  'links to attachment pages': {
+    html: `<article><a href="/post/a/" rel="attachment wp-att-1"><img id="rel" class="wp-image-1" src="/img/a-300x200.jpg"></a>
+      <a href="/?attachment_id=2"><img id="query" class="wp-image-2" src="/img/b-300x200.jpg"></a>
+      <a href="/shop/"><img class="wp-image-3" data-orig-file="/img/z.jpg" src="/img/z-300x200.jpg"></a>
+      <div class="tiled-gallery"><div class="tiled-gallery-item"><a href="/post/c/"><img id="tile"
+        data-orig-file="/img/c.jpg" src="/img/c-300x200.jpg"></a></div></div></article>`,
+    opens: { rel: ['/img/a.jpg', '', '1/2'], query: ['/img/b.jpg', '', '2/2'], tile: ['/img/c.jpg', '', '1/1'] },
+  },
   'lazy loaders': {
     html: `<style>img { width: 90px !important; height: 90px !important }</style><article>
       <img id="src" src="${PIXEL}" data-src="/img/a.jpg"><noscript><img src="/img/a.jpg"></noscript>
@@ -92,12 +100,14 @@ const ENGINES = {
     html: `<figure><img id="figure" src="/img/a.jpg" title="Title" alt="Alt"><figcaption><h4>Head</h4><p>Text</p>
         </figcaption></figure>
       <p><img id="title" src="/img/b.jpg" title="Title" alt="Alt"><img id="alt" src="/img/c.jpg" alt="Alt"></p>
-      <p>${linked('d')}</p>`,
+      <p>${linked('d')}</p>
+      <a href="/img/e.jpg"><figure><img id="inside" src="/img/e-150x100.jpg"><figcaption>In the link</figcaption></figure></a>`,
     opens: {
-      figure: ['/img/a.jpg', 'Head Text', '1/4'],
-      title: ['/img/b.jpg', 'Title', '2/4'],
-      alt: ['/img/c.jpg', 'Alt', '3/4'],
-      d: ['/img/d.jpg', 'Picture d', '4/4'],
+      figure: ['/img/a.jpg', 'Head Text', '1/5'],
+      title: ['/img/b.jpg', 'Title', '2/5'],
+      alt: ['/img/c.jpg', 'Alt', '3/5'],
+      d: ['/img/d.jpg', 'Picture d', '4/5'],
+      inside: ['/img/e.jpg', 'In the link', '5/5'],
     },
   },
   Lightbox2: {
@@ -195,6 +205,24 @@ test('leaves alone what is not content', async ({ blog, page, viewer }) => {
   expect(await viewer.events()).toEqual([]);
   await viewer.open('#featured', '/img/a.jpg');
   expect(await viewer.last()).toMatchObject({ count: 2 });
+});
+
+test('hidden and empty images are no slides, unless a gallery or a link holds them', async ({ blog, viewer }) => {
+  await blog.visit(`<img id="a" src="/img/a.jpg"><img src="/img/z.jpg" style="display: none"><img src="" alt="Empty">
+    <img alt="None"><div hidden><img src="/absent.gif">${linked('b')}</div>
+    <div class="gallery"><img id="c" src="/img/c.jpg"><div hidden><img src="/img/d.jpg"></div></div>`);
+  for (const name of 'ac') {
+    await viewer.open(`#${name}`, `/img/${name}.jpg`);
+    expect(await viewer.last()).toMatchObject({ count: 2 });
+    await viewer.close();
+  }
+});
+
+test('a class on the body makes no post or gallery of the whole page', async ({ blog, viewer }) => {
+  await blog.visit(`<body class="post gallery"><header><img src="/img/z.jpg"></header>
+    <img src="/img/z-16x16.jpg"><img id="a" src="/img/a.jpg">`);
+  await viewer.open('#a', '/img/a.jpg');
+  expect(await viewer.last()).toMatchObject({ count: 1 });
 });
 
 test("leaves the pictures of WordPress's own lightbox to it", async ({ blog, page, viewer }) => {
