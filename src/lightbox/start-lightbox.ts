@@ -6,7 +6,7 @@ import { findSources } from './discovery/sources.js';
 import type { Settings } from './options.js';
 import type { Picture } from './picture.js';
 import { listenForTriggers } from './triggers.js';
-import { findHost } from './viewer/host.js';
+import { findHost, prepareHost } from './viewer/host.js';
 import { openViewer, type Viewer } from './viewer/viewer.js';
 
 /** A picture that need not be on the page. */
@@ -105,7 +105,8 @@ export function startLightbox(
     start(...finder.groupOf(element));
   }
 
-  listenForTriggers(finder, open, signal);
+  prepareHost();
+  listenForTriggers(finder, (element) => start(...finder.groupOf(element)), signal);
   giveKeyboardAccess(finder, settings.labels.open, signal, address.check);
   if (subscribe) signal.addEventListener('abort', subscribe(address.check));
 

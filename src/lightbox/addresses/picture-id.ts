@@ -1,5 +1,5 @@
 import type { Finder } from '../discovery/finder.js';
-import { fileOf, IMAGE_FILE } from '../discovery/links.js';
+import { fileOf, IMAGE_FILE, writtenFile } from '../discovery/links.js';
 
 /** Names a picture by what it is, not by where it stands, so that the name outlives changes to the page. */
 export type PictureId = {
@@ -8,6 +8,9 @@ export type PictureId = {
   /** Which of the copies of the file, counted from the end, since blogs grow at the top. */
   copy: number;
 };
+
+/** A file's name, if it has no character that could be spelt in two ways. */
+const PLAIN_NAME = /^[^?#]*\/([\w.-]+)([?#]|$)/;
 
 /** 32-bit FNV-1a over UTF-16 code units, in base 36. Shared links depend on it, so it can never change. */
 export function fingerprint(text: string): string {
@@ -27,17 +30,22 @@ function postId(finder: Finder, element: Element): string | undefined {
   return name ? fingerprint(name) : undefined;
 }
 
-/** The copies of a file in a post, last first. If the post is gone or renamed, those of the whole page. */
-function copiesOf(finder: Finder, file: string, post?: string): Element[] {
-  const copies = finder.picturesIn(document, (element) => fileId(fileOf(element)) === file).reverse();
+/**
+ * The copies of a file in a post, last first. If the post is gone or renamed, those of the whole page.
+ * A `hint`, which every spelling of the file's address holds, saves resolving and hashing all the others.
+ */
+function copiesOf(finder: Finder, file: string, post?: string, hint = ''): Element[] {
+  const isCopy = (element: Element) => writtenFile(element).includes(hint) && fileId(fileOf(element)) === file;
+  const copies = finder.picturesIn(document, isCopy).reverse();
   const inPost = copies.filter((element) => postId(finder, element) === post);
   return inPost.length ? inPost : copies;
 }
 
 export function identify(finder: Finder, element: Element): PictureId {
-  const file = fileId(fileOf(element));
+  const url = fileOf(element);
+  const file = fileId(url);
   const post = postId(finder, element);
-  return { file, post, copy: copiesOf(finder, file, post).indexOf(element) + 1 || 1 };
+  return { file, post, copy: copiesOf(finder, file, post, PLAIN_NAME.exec(url)?.[1]).indexOf(element) + 1 || 1 };
 }
 
 export function locate(finder: Finder, { file, post, copy }: PictureId): Element | undefined {

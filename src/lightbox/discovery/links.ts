@@ -24,6 +24,8 @@ export function isOpener(element: Element): boolean {
 
 /** Whether a link leads to an image file rather than to a page. */
 export function leadsToImage(link: Link): boolean {
+  // Resolving an address is slow, and most need none.
+  if (IMAGE_FILE.test(link.getAttribute('href')!)) return true;
   const { href } = link;
   if (IMAGE_FILE.test(href) || isOpener(link) || link.matches('[type^=image]')) return true;
   const image = link.querySelector('img');
@@ -37,10 +39,14 @@ export function leadsToImage(link: Link): boolean {
 export const imageOf = (element: Element): HTMLImageElement | undefined =>
   element instanceof HTMLImageElement ? element : (element.querySelector('img') ?? undefined);
 
-/** The image file that a picture links to, if it does. */
-export const linkedFile = (element: Element): string | undefined =>
-  element.matches(LINK) && leadsToImage(element as Link) ? (element as Link).href : undefined;
+/** The image file that a picture links to, if it does, as the page spells it. */
+export function linkedFile(element: Element): string | undefined {
+  const href = element.matches(LINK) && element.getAttribute('href');
+  return href && leadsToImage(element as Link) ? href : undefined;
+}
 
-/** The address that names a picture on every screen, before and after a lazy loader has run. */
-export const fileOf = (element: Element): string =>
-  linkedFile(element) ?? absolute(declared(imageOf(element) ?? element, 'src'));
+/** The address that names a picture on every screen, before and after a lazy loader has run, as the page spells it. */
+export const writtenFile = (element: Element): string =>
+  linkedFile(element) ?? declared(imageOf(element) ?? element, 'src');
+
+export const fileOf = (element: Element): string => absolute(writtenFile(element));

@@ -1,5 +1,5 @@
 import type { LightboxLabels } from '../options.js';
-import { part, setAttributes } from './dom.js';
+import { setAttributes } from './dom.js';
 
 /** Each icon is one stroked path on a 24 × 24 grid. */
 const ICONS = {
@@ -15,18 +15,13 @@ const ICONS = {
 
 export type ButtonName = keyof typeof ICONS;
 
-/** Gives a button its icon, its label and its part. */
-export function dressButton<Button extends HTMLElement>(button: Button, name: ButtonName, labels: LightboxLabels) {
+/** Gives a button the icon and the label that its part names, as in `button close`. */
+export function dressButton(button: Element, labels: LightboxLabels): void {
+  const name = button.part[1] as ButtonName;
   const shape = (tag: string, attributes: Record<string, string>) =>
     setAttributes(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes);
   const icon = shape('svg', { viewBox: '0 0 24 24', 'aria-hidden': 'true' });
   icon.append(shape('path', { d: ICONS[name] }));
   button.replaceChildren(icon);
-  return setAttributes(button, { part: `button ${name}`, title: labels[name], 'aria-label': labels[name] });
-}
-
-export function createButton(name: ButtonName, labels: LightboxLabels, onClick: () => void): HTMLButtonElement {
-  const button = dressButton(part('', 'button'), name, labels);
-  button.onclick = () => onClick();
-  return button;
+  setAttributes(button, { title: labels[name], 'aria-label': labels[name] });
 }

@@ -1,6 +1,6 @@
 import { formatPosition, type Settings } from '../options.js';
 import type { Album } from '../picture.js';
-import { type ButtonName, createButton, dressButton } from './buttons.js';
+import { type ButtonName, dressButton } from './buttons.js';
 import { copyCaption } from './caption.js';
 import { part, setAttributes } from './dom.js';
 import { createThumbnails } from './thumbnails.js';
@@ -11,13 +11,14 @@ export type Actions = Record<Exclude<ButtonName, 'pause' | 'original'>, () => vo
 /** All that lies over the pictures: buttons, counter, caption and thumbnails. */
 export function createChrome(album: Album, settings: Settings, actions: Actions) {
   const { labels } = settings;
-  const button = (name: keyof Actions & ButtonName) => createButton(name, labels, actions[name]);
+  const button = (name: keyof Actions & ButtonName) =>
+    Object.assign(part(`button ${name}`, 'button'), { onclick: actions[name] });
   const zoom = button('zoom');
   const play = button('play');
   const fullscreen = button('fullscreen');
   const previous = button('previous');
   const next = button('next');
-  const original = setAttributes(dressButton(part('', 'a'), 'original', labels), { target: '_blank', rel: 'noopener' });
+  const original = setAttributes(part('button original', 'a'), { target: '_blank', rel: 'noopener' });
   const counter = part('counter', 'div');
   const spinner = part('spinner', 'div');
   const caption = part('caption', 'div');
@@ -35,7 +36,7 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
     status,
   );
 
-  // In the first frame the controls have not begun to fade in, and laying them out would only delay it.
+  // In the first frame the controls have not begun to fade in, and drawing them would only delay it.
   element.hidden = true;
   play.hidden = previous.hidden = next.hidden = isAlone;
   counter.hidden = isAlone || !settings.counter;
@@ -48,6 +49,7 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
   function measure(track: Track) {
     requestAnimationFrame(() =>
       setTimeout(() => {
+        for (const bare of element.querySelectorAll('[part~=button]:empty')) dressButton(bare, labels);
         element.hidden = false;
         caption.scrollTop = 0;
         caption.tabIndex = caption.scrollHeight > caption.clientHeight ? 0 : -1;
@@ -85,6 +87,9 @@ export function createChrome(album: Album, settings: Settings, actions: Actions)
       original.hidden = !/^(https?|blob|file):/.test(original.href);
       setAttributes(zoom, { 'aria-pressed': isZoomed() });
     },
-    showPlaying: (isPlaying: boolean) => dressButton(play, isPlaying ? 'pause' : 'play', labels),
+    showPlaying(isPlaying: boolean) {
+      play.part = isPlaying ? 'button pause' : 'button play';
+      dressButton(play, labels);
+    },
   };
 }

@@ -63,6 +63,19 @@ test('a shared link outlives a newer post with the same file, and Back stays on 
   }
 });
 
+test('copies of a file get their own links, however the page spells its address', async ({ blog, page, viewer }) => {
+  const spellings = ['/img/a.jpg', 'img/a.jpg?v=2', `${blog.url}/img/a.jpg`, '/img/aé.jpg', '/img/a%C3%A9.jpg'];
+  await blog.visit(spellings.map((src) => `<img src="${src}">`).join(''));
+  const copies = await page.evaluate(() =>
+    [...document.images].map((image) => {
+      window.lightbox.open(image);
+      return location.hash.split('/')[3] ?? '1';
+    }),
+  );
+  expect(copies).toEqual(['3', '2', '1', '2', '1']);
+  await viewer.close();
+});
+
 // Readers hold links like these. If this fails, their links have broken: never change what it expects.
 test('links of version 1 open for ever', async ({ blog, page, viewer }) => {
   const body = `${post('Über Tromsø', `${linked('a')}${picture('b', 'Upper')}${picture('b', 'Lower')}`)}
