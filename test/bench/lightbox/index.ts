@@ -4,71 +4,102 @@ import { findChromium } from '../../../scripts/find-browser.js';
 import { startBlog } from '../../browser/lightbox/blog-server.js';
 import { gzippedSize } from '../../support/bundle.js';
 import { interleave, median } from '../measure.js';
-import { FILES, galleryPage, SCRIPTS } from './pages.js';
+import { FILES, galleryPage, PICTURE, SCRIPTS } from './pages.js';
 
-const ROUNDS = 7;
 const COUNTS = [20, 200, 2000];
+/** Rounds of clicks go on for this many milliseconds, so that a quiet machine gives more of them. */
+const CLICKING_TIME = 75_000;
+const START_UP_ROUNDS = 9;
 
 const blog = await startBlog();
 Object.assign(blog.pages, SCRIPTS);
 const browser = await chromium.launch({ executablePath: findChromium() });
+const context = await browser.newContext();
+await context.addInitScript({ path: 'test/bench/lightbox/probes.js' });
 
-/** Loads a fresh page, starts one contender on it, and clicks a picture with the mouse. */
-async function run(contender, count, isLinked) {
-  blog.pages['/'] = galleryPage(count, isLinked);
-  const page = await browser.newPage();
-  await page.addInitScript({ path: 'test/bench/lightbox/probes.js' });
+/** Each case's figures, one set a round. */
+const runs = {};
+
+/** Loads a fresh page, starts one contender on it, and records that with what `measure` gives. */
+async function run(name, contender, html, measure) {
+  blog.pages['/'] = html;
+  const page = await context.newPage();
   await page.goto(blog.url);
+  await page.mouse.move(...PICTURE);
   const start = await page.evaluate((src) => window.probes.start(src), `/${contender}.js`);
-  const { x, y } = await page.locator('img').nth(3).boundingBox();
-  await page.evaluate('void probes.nextClick().then((figures) => Object.assign(window, { figures }))');
-  await page.mouse.click(x + 50, y + 50);
-  const click = await (await page.waitForFunction('window.figures', null, { polling: 500 })).jsonValue();
+  runs[name] = [...(runs[name] ?? []), { ...start, ...(await measure?.(page)) }];
   await page.close();
-  return { ...start, ...click };
 }
 
-/** The median of each figure, by contender and count. */
+async function click(page) {
+  await page.evaluate('void (window.figures = probes.nextClick())');
+  await page.mouse.down();
+  await page.mouse.up();
+  return page.evaluate('figures');
+}
+
+async function countNodes(page) {
+  await click(page);
+  return page.evaluate('probes.countNodes()');
+}
+
+/** Gives the number of rounds of clicks. In each, the two contenders run back to back, and take turns to go first. */
 async function measureAll() {
-  const cases = COUNTS.flatMap((count) => [
-    [`ours ${count}`, 'ours', count],
-    [`photoswipe ${count}`, 'photoswipe', count],
-  ]).concat([200, 2000].map((count) => [`unlinked ${count}`, 'ours', count, false]));
-  const runs = Object.fromEntries(cases.map(([name]) => [name, []]));
-  const contenders = cases.map(([name, ...setUp]) => [name, async () => runs[name].push(await run(...setUp))]);
-  await interleave(Object.fromEntries(contenders), ROUNDS);
-  return {
-    figure: (name, key) => median(runs[name].map((figures) => figures[key])),
-    worst: (key) =>
-      Math.max(
-        ...Object.entries(runs).flatMap(([name, all]) => (name.startsWith('photo') ? [] : all.map((one) => one[key]))),
-      ),
-  };
+  const unlinked = [200, 2000].map((count) => [
+    count,
+    () => run(`unlinked ${count}`, 'ours', galleryPage(count, false)),
+  ]);
+  await interleave(Object.fromEntries(unlinked), START_UP_ROUNDS);
+  for (const count of [200, 2000]) await run(`open ${count}`, 'ours', galleryPage(count), countNodes);
+  const contenders = ['ours', 'photoswipe'];
+  let rounds = 0;
+  for (const end = Date.now() + CLICKING_TIME; Date.now() < end; rounds++, contenders.reverse()) {
+    for (const count of COUNTS) {
+      for (const contender of contenders) await run(`${contender} ${count}`, contender, galleryPage(count), click);
+    }
+  }
+  return rounds;
+}
+
+const valuesOf = (name, key) => runs[name].map((figures) => figures[key]);
+const figure = (name, key) => median(valuesOf(name, key));
+const worst = (key) =>
+  Math.max(...Object.keys(runs).flatMap((name) => (name.startsWith('photoswipe') ? [] : valuesOf(name, key))));
+
+/** The median of the rounds' own ratios, with its 95% interval by the sign test. */
+function pairedRatio(count, key) {
+  const theirs = valuesOf(`photoswipe ${count}`, key);
+  const ratios = valuesOf(`ours ${count}`, key)
+    .map((ours, round) => ours / theirs[round])
+    .sort((a, b) => a - b);
+  const outside = Math.max(0, Math.floor((ratios.length - 1.96 * Math.sqrt(ratios.length) - 1) / 2));
+  return { ratio: median(ratios), interval: `${ratios[outside].toFixed(2)} to ${ratios.at(-1 - outside).toFixed(2)}` };
 }
 
 const verdict = (isMet) => (isMet ? 'met' : 'MISSED');
 const round = (value) => Number(value.toFixed(1));
-const against = (ours, theirs, unit) =>
-  `${round(ours)} ${unit}, PhotoSwipe ${round(theirs)} ${unit}, ratio ${(ours / theirs).toFixed(2)}`;
+const against = (ours, theirs, unit, ratio = ours / theirs) =>
+  `${round(ours)} ${unit}, PhotoSwipe ${round(theirs)} ${unit}, ratio ${ratio.toFixed(2)}`;
 
 try {
-  const { figure, worst } = await measureAll();
+  const rounds = await measureAll();
   const both = (count, key) => [figure(`ours ${count}`, key), figure(`photoswipe ${count}`, key)];
   const [ours, theirs] = [FILES.ours, FILES.photoswipe].map((files) =>
     files.reduce((sum, file) => sum + gzippedSize(readFileSync(file)), 0),
   );
-  console.log(`Chromium ${browser.version()}, medians of ${ROUNDS} interleaved rounds, each on a fresh page`);
+  console.log(`Chromium ${browser.version()}, medians of ${rounds} interleaved rounds, each on a fresh page`);
   console.log(`Gzipped, with styles: ${against(ours, theirs, 'B')}. At most 16,000: ${verdict(ours <= 16_000)}`);
   const [fetches, shift] = [worst('fetches'), worst('shift')];
   console.log(
     `Before the first click: ${fetches} fetches, layout shift ${shift}. None: ${verdict(!fetches && !shift)}`,
   );
   for (const count of COUNTS) {
-    const [mine, other] = both(count, 'firstFrame');
-    console.log(
-      `Click to first frame, ${count} pictures: ${against(mine, other, 'ms')}. At most 1: ${verdict(mine <= other)}`,
-    );
-    console.log(`  to the first frame in which the picture has grown: ${against(...both(count, 'firstMotion'), 'ms')}`);
+    const [frame, motion] = ['firstFrame', 'firstMotion'].map((key) => {
+      const { ratio, interval } = pairedRatio(count, key);
+      return { ratio, text: `${against(...both(count, key), 'ms', ratio)} (95%: ${interval})` };
+    });
+    console.log(`Click to first frame, ${count} pictures: ${frame.text}. At most 1: ${verdict(frame.ratio <= 1)}`);
+    console.log(`  to the first frame in which the picture has grown: ${motion.text}`);
   }
   for (const count of [200, 2000]) console.log(`Start-up, ${count} pictures: ${against(...both(count, 'time'), 'ms')}`);
   for (const [name, label] of [
@@ -80,7 +111,7 @@ try {
       `Start-up from 200 ${label} pictures to 2,000: ${round(growth)} times. At most 10: ${verdict(growth <= 10)}`,
     );
   }
-  const [few, many] = [200, 2000].map((count) => figure(`ours ${count}`, 'nodes'));
+  const [few, many] = [200, 2000].map((count) => figure(`open ${count}`, 'nodes'));
   console.log(`Elements in the viewer: ${few} at 200 pictures, ${many} at 2,000. No more: ${verdict(many <= few)}`);
 } finally {
   await browser.close();

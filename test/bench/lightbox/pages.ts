@@ -26,6 +26,9 @@ export const SCRIPTS = {
   '/photoswipe.js': timed(`${FILES.photoswipe.slice(0, 2).map(read).join(';\n')};\n${START_PHOTOSWIPE};`),
 };
 
+/** A point on the gallery's fourth picture. */
+export const PICTURE = [520, 130];
+
 /** One gallery, with the links and sizes that PhotoSwipe needs, or of bare images, which it cannot open. */
 export function galleryPage(count, isLinked = true) {
   const pictures = Array.from({ length: count }, (_, index) => {

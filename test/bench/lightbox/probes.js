@@ -38,8 +38,12 @@ window.probes = {
     while (!viewerRoot()?.querySelector('img'));
     const firstFrame = performance.now() - timeStamp;
     while (!hasGrown()) await afterPaint();
-    const firstMotion = performance.now() - timeStamp;
-    await new Promise((resolve) => setTimeout(resolve, 700));
-    return { firstFrame, firstMotion, nodes: viewerRoot().querySelectorAll('*').length };
+    return { firstFrame, firstMotion: performance.now() - timeStamp };
+  },
+
+  /** The elements in the viewer, once it has opened and loaded the neighbours. */
+  async countNodes() {
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    return { nodes: viewerRoot().querySelectorAll('*').length };
   },
 };
