@@ -1,5 +1,5 @@
 import { checkChoice } from './checks.js';
-import { restoreRun, startRun } from './run.js';
+import { inspectRun, startRun } from './run.js';
 import { takeSnapshot } from './snapshot.js';
 import { DIRECTIONS, type Simulation, type SimulationOptions, type Snapshot } from './types.js';
 
@@ -31,5 +31,5 @@ export async function createSimulation(options: SimulationOptions = {}): Promise
  * const { score, status } = await verifyReplay(simulation.replay());
  */
 export async function verifyReplay(code: string): Promise<Snapshot> {
-  return takeSnapshot(await restoreRun(code));
+  return inspectRun(code, takeSnapshot);
 }

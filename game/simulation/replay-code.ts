@@ -21,7 +21,7 @@ const FIGURES = [
   ['mushroomsPerSegment', 1],
 ] as const;
 
-interface Replay {
+export interface Replay {
   setup: Setup;
   steps: number;
   /** The moves, as the rules pack them. */

@@ -45,6 +45,7 @@ export const MET_EDGE = -1;
 export const MET_ITSELF = -2;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
+let shared: Rules | undefined;
 
 /** A new instance of the rules, with a board of its own. */
 export async function loadRules(): Promise<Rules> {
@@ -55,6 +56,15 @@ export async function loadRules(): Promise<Rules> {
     compiled = undefined;
     throw new Error(`The game's rules (WebAssembly) failed to load: ${(cause as Error).message}`, { cause });
   }
+}
+
+/**
+ * One instance for all work that ends before the next `await`. An instance holds megabytes outside the heap, so making
+ * one for each replay would force a full garbage collection every few calls.
+ */
+export async function sharedRules(): Promise<Rules> {
+  shared ??= await loadRules();
+  return shared;
 }
 
 /** An app's build makes this URL a file, the package's build inlines it, and Node leaves it as it is. */

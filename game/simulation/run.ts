@@ -1,6 +1,6 @@
 import { arrange } from './arrange.js';
-import { damaged, decodeReplay, encodeReplay, MAX_STEPS } from './replay-code.js';
-import { type Kind, loadRules, type Rules, readKinds } from './rules.js';
+import { damaged, decodeReplay, encodeReplay, MAX_STEPS, type Replay } from './replay-code.js';
+import { type Kind, loadRules, type Rules, readKinds, sharedRules } from './rules.js';
 import { boardOf, resolveSetup, type Setup } from './setup.js';
 import type { SimulationOptions } from './types.js';
 
@@ -25,8 +25,17 @@ export async function startRun(options: SimulationOptions): Promise<Run> {
 
 /** Plays a replay code to its end. */
 export async function restoreRun(code: string): Promise<Run> {
-  const { setup, steps, moves } = decodeReplay(code);
-  const rules = await loadRules();
+  const replay = decodeReplay(code);
+  return playReplay(await loadRules(), replay);
+}
+
+/** Plays a replay code to its end, and gives what `read` makes of it. The run must not be used after that. */
+export async function inspectRun<Result>(code: string, read: (run: Run) => Result): Promise<Result> {
+  const replay = decodeReplay(code);
+  return read(playReplay(await sharedRules(), replay));
+}
+
+function playReplay(rules: Rules, { setup, steps, moves }: Replay): Run {
   try {
     const run = createRun(rules, setup);
     new Uint8Array(rules.memory.buffer).set(moves, rules.packed.value);

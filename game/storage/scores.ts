@@ -1,6 +1,6 @@
 import { DEFAULT_CONFIG, SPEED_NAMES, SPEEDS, type SpeedName } from '../simulation/config.js';
-import { loadRules } from '../simulation/rules.js';
-import { restoreRun } from '../simulation/run.js';
+import { sharedRules } from '../simulation/rules.js';
+import { inspectRun } from '../simulation/run.js';
 import type { Setup } from '../simulation/setup.js';
 import type { GameConfig, Mode } from '../simulation/types.js';
 import { storageTrouble } from './trouble.js';
@@ -9,6 +9,7 @@ import { storageTrouble } from './trouble.js';
 const PREFIX = 'myriapod:game:run:';
 const VERSION = 1;
 const KEPT_RUNS = 10;
+const BUSY_MILLISECONDS = 8;
 
 /** All that is stored of a run. Its score is computed from the code each time. */
 export interface StoredRun {
@@ -32,15 +33,32 @@ export function rankedSpeed({ config, position }: Setup): SpeedName | undefined 
   return SPEED_NAMES.find((name) => SPEEDS[name] === config.speed);
 }
 
+let lastBreath = 0;
+
+/** Lets the page draw and take keys between long runs, of which storage or a file may hold hundreds. */
+async function breathe(): Promise<void> {
+  if (performance.now() - lastBreath < BUSY_MILLISECONDS) return;
+  // A timer would wait for a second in a hidden tab.
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+  port1.close();
+  lastBreath = performance.now();
+}
+
 /** Checks a run from storage or a file, and plays it to find its score. */
 export async function judgeRun({ code, playedAt }: StoredRun): Promise<Score> {
+  await breathe();
   const isIso =
     typeof playedAt === 'string' && /^\d{4}-\d\d-\d\d/.test(playedAt) && !Number.isNaN(Date.parse(playedAt));
   if (!isIso) throw new Error('Its date is not written as 2026-03-14T09:30:00Z is.');
-  const { setup, rules } = await restoreRun(code);
-  const speed = rankedSpeed(setup);
-  if (!speed) throw new Error('It was played with a set-up of its own.');
-  return { code: code.trim(), playedAt, mode: setup.mode, speed, score: rules.score(), steps: rules.tick() };
+  return inspectRun(code, ({ setup, rules }) => {
+    const speed = rankedSpeed(setup);
+    if (!speed) throw new Error('It was played with a set-up of its own.');
+    return { code: code.trim(), playedAt, mode: setup.mode, speed, score: rules.score(), steps: rules.tick() };
+  });
 }
 
 /** Writes a run at once. It throws if the storage is blocked or full. */
@@ -63,7 +81,7 @@ export async function readScores(): Promise<{ scores: Score[]; notice?: string }
   }
 
   // Without the rules, every run would look damaged.
-  const failure = entries.length > 0 && (await loadRules().catch((error: Error) => error));
+  const failure = entries.length > 0 && (await sharedRules().catch((error: Error) => error));
   if (failure instanceof Error) return { scores: [], notice: failure.message };
 
   const read: [string, Score][] = [];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createSimulation, verifyReplay } from 'myriapod/simulation';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { SPEEDS, stepsPerSecond } from '../../../game/simulation/config.js';
 import { seal, unseal } from '../../../game/simulation/envelope.js';
 import { decodeReplay, encodeReplay, MAX_STEPS } from '../../../game/simulation/replay-code.js';
@@ -20,6 +20,16 @@ function forge({ setup, moves }) {
   const packed = new Uint8Array(rules.memory.buffer, rules.packed.value, rules.pack(moves.length));
   return encodeReplay({ setup, steps: moves.length, moves: packed });
 }
+
+test('replays that are verified together share one instance of the rules, and none sees another', async () => {
+  const alone = [];
+  for (const { code } of golden) alone.push(await verifyReplay(code));
+  const instantiate = vi.spyOn(WebAssembly, 'instantiate');
+  const together = await Promise.all(golden.toReversed().map(({ code }) => verifyReplay(code)));
+  expect(together.toReversed()).toEqual(alone);
+  expect(instantiate).not.toHaveBeenCalled();
+  instantiate.mockRestore();
+});
 
 // These are links that people have shared. Never change one: add more for a new version of the rules.
 test.each(golden)('the golden replay "$name" ends as it always has', async ({ code, ending }) => {

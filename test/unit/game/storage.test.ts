@@ -45,6 +45,16 @@ describe('stored scores', () => {
     expect(Object.keys(localStorage)).toHaveLength(12);
   });
 
+  test('reading many runs lets other tasks run meanwhile', async () => {
+    for (const steps of [10, 20, 30]) storeRun(await runOf(steps));
+    await readScores();
+    let [now, waited] = [performance.now(), false];
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+    setImmediate(() => (waited = true));
+    await readScores();
+    expect(waited).toBe(true);
+  });
+
   test('a run that another tab stores during a read is not lost', async () => {
     const [first, second] = [await runOf(50), await runOf(90)];
     storeRun(first);
