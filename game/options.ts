@@ -8,10 +8,10 @@ export interface GameOptions extends SimulationOptions {
   ghost?: string;
   /** With a name, a run that is left unfinished comes back paused the next time that this tab mounts that name. */
   keepAs?: string;
-  /** The address of a page that shows a replay. With it, "Watch" and "Share" use links. */
-  replayUrl?: (code: string) => string;
-  /** The address of a page that races a replay. With it, "Race this run" is a link. */
-  raceUrl?: (code: string) => string;
+  /** The address of a page that shows a replay. With it, "Watch" and "Share" use links, unless it gives none. */
+  replayUrl?: (code: string) => string | undefined;
+  /** The address of a page that races a replay. With it, "Race this run" is a link, unless it gives none. */
+  raceUrl?: (code: string) => string | undefined;
   onGameOver?: (result: Snapshot & { replay: string }) => void;
 }
 

@@ -1,4 +1,4 @@
-import type { Happening } from './view/scene.js';
+import type { Happening } from './view/celebrations.js';
 
 /** A wave, the pitch in hertz that it slides from and to, its start and length in seconds, and its loudness. */
 type Note = readonly [OscillatorType | 'noise', from: number, to: number, start: number, length: number, gain: number];

@@ -4,6 +4,9 @@ import { dailySeed, parseMode, parseSeed, today } from './address.js';
 import { gamePage, problemPage } from './game-page.js';
 import type { Links } from './links.js';
 
+/** The router refuses a URL of over 16,384 characters, origin included. */
+const MAX_LINKED_CODE = 16_000;
+
 const titled = (name: string) => `${name} · Myriapod`;
 
 /**
@@ -55,8 +58,8 @@ export function gameRoutes(group: Group<'/game'>): void {
     daily: daily.url(),
     scores: scores.url(),
     play: (mode) => play.url({ mode }),
-    replay: (code) => replay.url({ code }),
-    race: (code) => replay.url({ code }, { query: { race: 1 } }),
+    replay: (code) => (code.length > MAX_LINKED_CODE ? undefined : replay.url({ code })),
+    race: (code) => links.replay(code) && replay.url({ code }, { query: { race: 1 } }),
   };
 
   group.onError(400, (error) => problemPage(links, error.message));

@@ -6,6 +6,7 @@ export interface Links {
   daily: string;
   scores: string;
   play(mode: Mode): string;
-  replay(code: string): string;
-  race(code: string): string;
+  /** These two give nothing for a code that is too long for an address. */
+  replay(code: string): string | undefined;
+  race(code: string): string | undefined;
 }

@@ -62,12 +62,17 @@ function modeSection(links: Links, mode: Mode, scores: Score[]) {
   </section>`;
 }
 
+function replayLinks(links: Links, code: string) {
+  const watch = links.replay(code);
+  return watch ? html`<a href=${watch}>Watch</a> <a href=${links.race(code)}>Race</a>` : 'Too long for a link';
+}
+
 function speedTable(links: Links, speed: string, runs: Score[]) {
   const rows = runs.map(
     ({ score, playedAt, code }) => html`<tr>
       <th scope="row">${score}</th>
       <td>${new Date(playedAt).toLocaleDateString(undefined, { dateStyle: 'medium' })}</td>
-      <td><a href=${links.replay(code)}>Watch</a> <a href=${links.race(code)}>Race</a></td>
+      <td>${replayLinks(links, code)}</td>
     </tr>`,
   );
   return html`<table>

@@ -1,7 +1,8 @@
 import { stepsPerSecond } from '../simulation/config.js';
 import { PLAYING } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
-import { createScene, type Happening } from '../view/scene.js';
+import type { Happening } from '../view/celebrations.js';
+import { createScene } from '../view/scene.js';
 import type { Stage } from '../view/stage-types.js';
 import { stepsInFrame } from './pace.js';
 

@@ -37,7 +37,8 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
       followGhost();
     },
     onStep(happening, delay) {
-      showScores();
+      frame.showProgress(run);
+      if (happening || (ghost && ghost.rules.met() > 0)) showScores();
       if (happening) sound(happening, delay);
       if (happening === 'eat' || happening === 'grow') frame.announce(`Score ${rules.score()}`);
       if (happening === 'sever') frame.announce('Tail lost');
@@ -113,17 +114,19 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   function finish(): void {
     const code = run.code();
     const score = rules.score();
+    const won = rules.status() === WON;
+    // Before the score is stored: if both fail, the notice that stays is the one about the score.
+    leftRun?.forget();
     const record = best.finish(code);
     const race =
       rival && (score > rival.score ? 'You beat the ghost!' : score < rival.score ? 'The ghost wins' : 'A tie');
-    const title = rules.status() === WON ? 'You win!' : (race ?? (record ? 'New best!' : 'Game over'));
+    const title = won ? 'You win!' : (race ?? (record ? 'New best!' : 'Game over'));
     const leaveRace = !!rival && !options.ghost && !options.replay && action('flag', 'New game', () => cabinet.play());
     const actions = [action('again', 'Play again', again), ...replayActions(), leaveRace];
     const figures = { Score: score, Best: best.value(), Ghost: rival?.score };
     driver.coast();
-    leftRun?.forget();
     frame.showState('over', card({ title, detail: endingOf(run), figures, actions }));
-    frame.announce(`Game over. ${endingOf(run)}. Score ${score}, best ${best.value()}.`);
+    frame.announce(`${won ? 'You win!' : 'Game over.'} ${endingOf(run)}. Score ${score}, best ${best.value()}.`);
     options.onGameOver?.({ ...takeSnapshot(run), replay: code });
   }
 
@@ -132,6 +135,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
       moveFocus(frame.menu, direction);
       return;
     }
+    if (stage.lost) return;
     if (state() !== 'playing') go(state() === 'ready' ? 0 : RESUME_SECONDS);
     rules.turn(direction);
     sound('turn');

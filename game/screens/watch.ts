@@ -40,7 +40,7 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
 
   function showProgress(): void {
     frame.showProgress(run);
-    seekBar.value = String(rules.tick());
+    seekBar.valueAsNumber = rules.tick();
   }
 
   function play(wait = 0): void {

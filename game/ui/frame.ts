@@ -40,6 +40,8 @@ export function createFrame(host: HTMLElement) {
   const layout = element('div', 'mg-layout', bar, board, menu, footer, pad, notice, announcer);
   const root = element('div', { className: 'myriapod-game', tabIndex: -1 }, layout);
 
+  let shownScore: number | undefined;
+
   best.box.hidden = ghost.box.hidden = true;
   root.setAttribute('role', 'group');
   canvas.setAttribute('role', 'img');
@@ -82,8 +84,9 @@ export function createFrame(host: HTMLElement) {
 
     showProgress({ rules }: Run): void {
       root.dataset.tick = String(rules.tick());
-      if (root.dataset.score === String(rules.score())) return;
-      root.dataset.score = String(rules.score());
+      if (shownScore === rules.score()) return;
+      shownScore = rules.score();
+      root.dataset.score = String(shownScore);
       // A new element starts the style sheet's animation again.
       score.value.replaceChildren(element('span', '', root.dataset.score));
     },

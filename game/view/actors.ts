@@ -2,9 +2,11 @@ import type { Run } from '../simulation/run.js';
 import { ACTOR_LOOKS, type ActorLook } from './art/actors.js';
 import { LIVING } from './art/centipede.js';
 import { SPECKS } from './art/effects.js';
-import { clamp, easeOut, spring } from './easing.js';
-import type { Particles } from './particles.js';
+import { clamp, easeOut, LONG_AGO, spring } from './easing.js';
+import type { Burst, Origin, Particles } from './particles.js';
+import { createPool } from './pool.js';
 import type { Brush } from './stage-types.js';
+import { angleOf } from './trail.js';
 
 const SPROUT_SECONDS = 0.4;
 const MOVE_SECONDS = 0.22;
@@ -13,67 +15,113 @@ const FUSE_SECONDS = 0.16;
 const CHAIN_SECONDS = 0.45;
 /** An actor fades in and out for this many steps before it goes. */
 const WARNING_STEPS = 16;
+const SMOKE: Burst = { count: 3, distance: 0.4, size: 0.55 };
+const CRUMBS: Burst = { count: 4, distance: 0.6, size: 0.7 };
 
-interface Figure {
+/** Its `start` is when it sprouts. */
+interface Figure extends Origin {
+  id: number;
   look: ActorLook;
   square: number;
-  x: number;
-  y: number;
   fromX: number;
   fromY: number;
-  bornAt: number;
   movedAt: number;
   seenAt: number;
-  /** The angle of the segment that it is being made from. */
-  husk?: number;
+  /** The direction of the segment that it is being made from. */
+  husk: number | undefined;
 }
 
-/** Follows the actors from step to step, and draws them sprouting, moving and going. */
-export function createActorsView({ rules, kinds, columns, rows }: Run, particles: Particles) {
-  const figures = new Map<number, Figure>();
+/** Follows the actors from step to step, and draws them sprouting, moving and going. `clock.now` is in seconds. */
+export function createActorsView({ rules, kinds, columns, rows }: Run, particles: Particles, clock: { now: number }) {
+  const looks = kinds.map(({ name }) => ACTOR_LOOKS[name]!);
+  const figures = createPool<Figure>(() => ({
+    id: 0,
+    look: looks[0]!,
+    square: 0,
+    x: 0,
+    y: 0,
+    fromX: 0,
+    fromY: 0,
+    start: 0,
+    movedAt: 0,
+    seenAt: 0,
+    husk: undefined,
+  }));
+  const lastSeenOn = new Array<Figure | undefined>(columns * rows).fill(undefined);
+  /** It has left the pool, and is not used again before the next step. */
   let eaten: Figure | undefined;
+  /** Ids only rise, so one above all that the last step showed is new. */
+  let newestId = 0;
 
-  /** `severed` gives the angle of each segment that this step cut off, by its square. */
-  function follow(now: number, severed?: Map<number, number>): void {
-    const firstId = Math.min(...Array.from(severed?.keys() ?? [], rules.idAt));
+  function follow(): void {
     for (let square = 0; square < columns * rows; square++) {
       if (rules.contentAt(square) <= 0) continue;
       const id = rules.idAt(square);
-      const figure = figures.get(id) ?? enter(id, square, now);
+      const figure = lastSeenOn[square]?.id === id ? lastSeenOn[square]! : (findMoved(id) ?? enter(id, square));
+      lastSeenOn[square] = figure;
       figure.seenAt = rules.tick();
-      if (severed?.has(square)) {
-        figure.husk = severed.get(square);
-        figure.bornAt += FUSE_SECONDS + (id - firstId) * Math.min(0.05, CHAIN_SECONDS / severed.size);
-        particles.burst(SPECKS.smoke, figure.x, figure.y, figure.bornAt, 3, 0.4, 0.55);
-      }
-      if (figure.square !== square) {
-        Object.assign(figure, { square, fromX: figure.x, fromY: figure.y, movedAt: now }, place(square));
-      }
+      if (figure.square === square) continue;
+      figure.fromX = figure.x;
+      figure.fromY = figure.y;
+      figure.movedAt = clock.now;
+      place(figure, square);
     }
     eaten = undefined;
-    for (const [id, figure] of figures) {
-      if (figure.seenAt === rules.tick()) continue;
-      figures.delete(id);
-      if (figure.square === rules.segmentSquare(0)) eaten = figure;
-      else particles.burst(SPECKS[figure.look.burst], figure.x, figure.y, now, 4, 0.6, 0.7);
+    figures.keepIf(stays);
+  }
+
+  function findMoved(id: number): Figure | undefined {
+    for (let index = 0; id <= newestId && index < figures.count; index++) {
+      if (figures.items[index]!.id === id) return figures.items[index];
     }
   }
 
-  const place = (square: number) => ({ x: square % columns, y: Math.floor(square / columns) });
-
-  function enter(id: number, square: number, now: number): Figure {
-    const look = ACTOR_LOOKS[kinds[rules.contentAt(square) - 1]!.name]!;
-    const figure = { look, square, ...place(square), fromX: 0, fromY: 0, bornAt: now, movedAt: -1, seenAt: 0 };
-    figures.set(id, figure);
+  function enter(id: number, square: number): Figure {
+    const figure = figures.take();
+    figure.id = id;
+    figure.look = looks[rules.contentAt(square) - 1]!;
+    figure.start = clock.now;
+    figure.movedAt = LONG_AGO;
+    figure.husk = undefined;
+    place(figure, square);
     return figure;
+  }
+
+  function place(figure: Figure, square: number): void {
+    figure.square = square;
+    figure.x = square % columns;
+    figure.y = (square - figure.x) / columns;
+  }
+
+  function stays(figure: Figure): boolean {
+    newestId = Math.max(newestId, figure.id);
+    if (figure.seenAt === rules.tick()) return true;
+    figure.start = clock.now;
+    if (figure.square === rules.segmentSquare(0)) eaten = figure;
+    else particles.burst(SPECKS[figure.look.burst], CRUMBS, figure);
+    return false;
+  }
+
+  /** Lights the fuses of the segments that were just cut off. They are still in the trail, past the tail. */
+  function sever(lengthBefore: number): void {
+    const length = rules.length();
+    const gap = Math.min(0.05, CHAIN_SECONDS / (lengthBefore - length));
+    for (let index = length; index < lengthBefore; index++) {
+      const square = rules.segmentSquare(index);
+      if (rules.contentAt(square) <= 0) continue;
+      const figure = lastSeenOn[square]!;
+      figure.husk = rules.segmentDirection(index);
+      figure.start += FUSE_SECONDS + (index - length) * gap;
+      particles.burst(SPECKS.smoke, SMOKE, figure);
+    }
   }
 
   function drawFigure(brush: Brush, figure: Figure, now: number, calm: boolean): void {
     const { look, x, y, square, husk } = figure;
-    const age = now - figure.bornAt;
+    const age = now - figure.start;
     if (age < 0 && husk !== undefined) {
       const shudder = calm ? 0 : Math.sin(now * 70 + square) * 0.2;
-      brush.draw(LIVING.plates[square & 1]![0]!, x, y, husk + shudder, 1.15 + clamp(1 + age * 6) * 0.25, 1);
+      brush.draw(LIVING.plates[square & 1]![0]!, x, y, angleOf(husk) + shudder, 1.15 + clamp(1 + age * 6) * 0.25, 1);
       return;
     }
     const stepsLeft = rules.endAt(square) - rules.tick();
@@ -95,15 +143,18 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
 
   return {
     follow,
-    /** Forgets the past, as after a jump in time. */
-    reset(bornAt: number): void {
-      figures.clear();
-      follow(bornAt);
+    sever,
+    /** Forgets the past, as after a jump in time. With `sprout`, the actors grow in. */
+    reset(sprout: boolean): void {
+      figures.count = newestId = 0;
+      lastSeenOn.fill(undefined);
+      follow();
+      if (!sprout) for (const figure of figures.items) figure.start = LONG_AGO;
     },
     /** What the head landed on in the latest step. */
     eaten: () => eaten?.look,
-    draw(brush: Brush, now: number, progress: number, calm: boolean): void {
-      for (const figure of figures.values()) drawFigure(brush, figure, now, calm);
+    draw(brush: Brush, progress: number, calm: boolean): void {
+      for (let index = 0; index < figures.count; index++) drawFigure(brush, figures.items[index]!, clock.now, calm);
       if (eaten && progress < 0.75) brush.draw(eaten.look.frames[0]!, eaten.x, eaten.y, 0, clamp(1.5 - progress * 2));
     },
   };

@@ -1,3 +1,6 @@
+/** A time, in seconds, by which every animation has ended. */
+export const LONG_AGO = -1000;
+
 export const clamp = (value: number, least = 0, most = 1) => Math.min(most, Math.max(least, value));
 
 export const easeOut = (part: number) => 1 - (1 - clamp(part)) ** 3;

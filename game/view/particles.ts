@@ -1,64 +1,107 @@
+import { SPECKS } from './art/effects.js';
 import type { Art } from './art/pen.js';
 import { easeOut } from './easing.js';
+import { createPool } from './pool.js';
 import type { Brush } from './stage-types.js';
 
-interface Particle {
+/** How one sprite of an effect behaves. */
+export interface Flash {
   art: Art;
-  x: number;
-  y: number;
-  /** When it appears, on the scene's clock. */
-  start: number;
   seconds: number;
-  /** How far it flies, in tiles. */
-  right?: number;
-  down?: number;
-  spin?: number;
   /** Its scale at the start and at the end. */
   from: number;
   to: number;
+  /** How far it flies, in tiles. */
+  down: number;
+  spin: number;
 }
+
+/** How many specks are thrown, about how many tiles far, and how large they are. */
+export interface Burst {
+  count: number;
+  distance: number;
+  size: number;
+}
+
+/** Where an effect appears, and when, on the scene's clock. */
+export interface Origin {
+  x: number;
+  y: number;
+  start: number;
+}
+
+type Particle = Flash & Origin & { right: number };
+
+/** Specks start off centre, so that they do not hide what they burst from. */
+const RIM = 0.35;
 
 /** Short-lived sprites that fly out, change size and fade. */
 export function createParticles() {
-  const live: Particle[] = [];
-  return {
-    add: (particle: Particle) => live.push(particle),
-    clear: () => live.splice(0),
-    isBusy: () => live.length > 0,
+  const live = createPool<Particle>(() => ({
+    art: SPECKS.smoke,
+    x: 0,
+    y: 0,
+    start: 0,
+    seconds: 0,
+    from: 0,
+    to: 0,
+    right: 0,
+    down: 0,
+    spin: 0,
+  }));
+  let now = 0;
+  const isAlive = ({ start, seconds }: Particle) => now < start + seconds;
 
-    /** Throws `count` specks about `distance` tiles in all directions. */
-    burst(art: Art, x: number, y: number, start: number, count: number, distance: number, size = 1): void {
+  return {
+    isBusy: () => live.count > 0,
+    clear(): void {
+      live.count = 0;
+    },
+
+    flash({ art, seconds, from, to, down, spin }: Flash, { x, y, start }: Origin): void {
+      const particle = live.take();
+      particle.art = art;
+      particle.x = x;
+      particle.y = y;
+      particle.start = start;
+      particle.seconds = seconds;
+      particle.from = from;
+      particle.to = to;
+      particle.right = 0;
+      particle.down = down;
+      particle.spin = spin;
+    },
+
+    burst(art: Art, { count, distance, size }: Burst, { x, y, start }: Origin): void {
       for (let index = 0; index < count; index++) {
         const angle = ((index + Math.random()) / count) * 2 * Math.PI;
         const far = distance * (0.55 + Math.random() * 0.6);
-        const flight = { right: Math.cos(angle) * far, down: Math.sin(angle) * far, spin: Math.random() * 6 - 3 };
-        // It starts off centre, so that it does not hide what it bursts from.
-        const rim = { x: x + Math.cos(angle) * 0.35, y: y + Math.sin(angle) * 0.35 };
-        live.push({ art, ...rim, start, seconds: 0.35 + far * 0.16, ...flight, from: size * 1.2, to: size * 0.4 });
+        const particle = live.take();
+        particle.art = art;
+        particle.x = x + Math.cos(angle) * RIM;
+        particle.y = y + Math.sin(angle) * RIM;
+        particle.start = start;
+        particle.seconds = 0.35 + far * 0.16;
+        particle.from = size * 1.2;
+        particle.to = size * 0.4;
+        particle.right = Math.cos(angle) * far;
+        particle.down = Math.sin(angle) * far;
+        particle.spin = Math.random() * 6 - 3;
       }
     },
 
-    draw(brush: Brush, now: number): void {
-      let kept = 0;
-      for (const particle of live) {
-        const { art, x, y, start, seconds, right = 0, down = 0, spin = 0, from, to } = particle;
+    draw(brush: Brush, time: number): void {
+      now = time;
+      live.keepIf(isAlive);
+      for (let index = 0; index < live.count; index++) {
+        const { art, x, y, start, seconds, right, down, spin, from, to } = live.items[index]!;
         const part = (now - start) / seconds;
-        if (part >= 1) continue;
-        live[kept++] = particle;
         if (part < 0) continue;
         const gone = easeOut(part);
         const size = from + (to - from) * (to > from ? gone : part);
-        brush.draw(
-          art,
-          x + right * gone,
-          y + down * gone,
-          spin * part,
-          size,
-          size,
-          Math.min(1, (1 - part) * (spin || down ? 2.5 : 1)),
-        );
+        const alpha = Math.min(1, (1 - part) * (spin || down ? 2.5 : 1));
+        brush.draw(art, x + right * gone, y + down * gone, spin * part, size, size, alpha);
       }
-      live.length = kept;
     },
   };
 }

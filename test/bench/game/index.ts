@@ -2,7 +2,11 @@ import { getHeapStatistics } from 'node:v8';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { createSimulation, verifyReplay } from '../../../dist/esm/simulation.js';
+import { createAutopilot } from '../../../game/simulation/autopilot.js';
+import { startRun } from '../../../game/simulation/run.js';
+import { createScene } from '../../../game/view/scene.js';
 import { findChromium } from '../../../scripts/find-browser.js';
+import { refuseWebGl } from '../../browser/game/embedded.js';
 import { downloadsOf } from '../../support/downloads.js';
 import { serveViteApp } from '../../support/vite-app.js';
 import { autopilotRun } from '../../unit/game/runs.js';
@@ -31,8 +35,10 @@ async function benchVerifying() {
     return performance.now() - start;
   };
   const first = await time(hour)();
-  const { one, ten } = await interleave({ one: time(hour), ten: time(tenHours) }, 15);
-  const detail = `${STEPS_AN_HOUR} steps, ${hour.length} characters; ${first.toFixed(1)} ms on the first call`;
+  const hours = [];
+  const timeHour = async () => hours[hours.push(await time(hour)()) - 1];
+  const { one, ten } = await interleave({ one: timeHour, ten: time(tenHours) }, 15);
+  const detail = `${STEPS_AN_HOUR} steps, ${hour.length} characters; ${first.toFixed(1)} ms on the first call, then ${Math.max(...hours).toFixed(1)} at worst`;
   report(
     'verifying an hour takes under a frame',
     `${one.toFixed(2)} ms, ${(one / FRAME).toFixed(2)} of one (${detail})`,
@@ -57,7 +63,38 @@ async function benchAllocation() {
   const batch = 5000;
   const bytes = median(Array.from({ length: steps / batch }, () => heapGrowth(batch) - heapGrowth(0)));
   if (simulation.snapshot().tick !== steps) throw new Error('The game ended during the measurement.');
-  report('a step allocates nothing', `${(bytes / batch).toFixed(2)} bytes a step`, bytes / batch < 1);
+  report('a step of the rules allocates nothing', `${(bytes / batch).toFixed(2)} bytes a step`, bytes / batch < 1);
+}
+
+/** Arcade runs, with their meals and severed tails. Each is played twice, and the first time fills the view's pools. */
+async function benchViewAllocation() {
+  globalThis.matchMedia = () => ({ matches: false });
+  const brush = { draw() {}, shake() {} };
+  const used = () => getHeapStatistics().used_heap_size;
+  const [plain, eventful, empty] = [[], [], []];
+  for (let seed = 0; seed < 40; seed++) {
+    const run = await startRun({ mode: 'arcade', seed });
+    const [scene, pilot] = [createScene(run), createAutopilot(run)];
+    for (const counts of [false, seed >= 20]) {
+      run.seek(0);
+      scene.reset(false);
+      for (let step = 1; step < 2000 && run.rules.status() === 0; step++) {
+        if (step % 40) run.rules.turn(pilot());
+        const [idle, before] = [used(), used()];
+        run.rules.step();
+        const happening = scene.stepped(0.05);
+        const grown = used() - before;
+        // Reading the heap's size allocates too, and a collection shrinks it.
+        if (counts && grown >= 0) (happening ? eventful : plain).push(grown);
+        if (counts) empty.push(before - idle);
+        scene.advance(0.1);
+        scene.draw(brush, 1);
+      }
+    }
+  }
+  const [usual, effect] = [plain, eventful].map((steps) => median(steps) - median(empty));
+  const figure = `median ${usual} bytes over ${plain.length} plain steps, ${effect} over ${eventful.length} with an effect`;
+  report('a step of the view allocates nothing', figure, usual <= 0 && effect <= 0);
 }
 
 async function benchFrames(browser) {
@@ -68,13 +105,14 @@ async function benchFrames(browser) {
   await page.goto(app.url);
   const replay = await fullBoardReplay(createSimulation);
   const samples = [];
-  const { game, bare } = await interleave(
+  const { game, bare, particles } = await interleave(
     {
       async game() {
         samples.push(await page.evaluate((code) => window.measureGame(code), replay));
         return samples.at(-1).rate;
       },
-      bare: async () => (await page.evaluate(() => window.measureBare())).rate,
+      bare: async () => (await page.evaluate(() => window.measureBare('sprites'))).rate,
+      particles: async () => (await page.evaluate(() => window.measureBare('particles'))).rate,
     },
     5,
   );
@@ -82,6 +120,10 @@ async function benchFrames(browser) {
   const paused = Math.max(...samples.map((sample) => sample.pausedRate));
   const rates = `${game.toFixed(1)} against ${bare.toFixed(1)} frames a second, ratio ${(game / bare).toFixed(2)}`;
   report('a nearly full board keeps 0.9 of the frame rate of 375 bare sprites', rates, game / bare >= 0.9);
+  // The game draws with particles, whose shader is lighter than that of sprites. This is the like-for-like figure.
+  const ratio = `ratio ${(game / particles).toFixed(2)}`;
+  console.log(`       against 375 bare particles: ${particles.toFixed(1)} frames a second, ${ratio}`);
+  console.log(`       drawn by ${await page.evaluate(() => window.graphicsName())}`);
   const share = `${script.toFixed(2)} ms with Pixi's share, ${(script / FRAME).toFixed(3)} of a frame`;
   report('script takes under an eighth of a frame', share, script < FRAME / 8);
   report('a paused game draws nothing', `${paused} frames a second`, paused === 0);
@@ -91,18 +133,23 @@ async function benchFrames(browser) {
 
 async function benchDownloads(browser) {
   const site = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
-  const page = await browser.newPage({ serviceWorkers: 'block' });
-  const downloads = await downloadsOf(page);
-  await page.goto(`${site.resolvedUrls.local[0]}game/play/classic`);
-  await page.waitForSelector('[data-game-state=ready]');
-  const size = (await downloads()).reduce((sum, file) => sum + file.gzipped, 0);
-  const figure = `${(size / 1000).toFixed(1)} kB, ${(size / 150_000).toFixed(2)} of the budget`;
-  report("the game's route downloads at most 150 kB gzipped", figure, size <= 150_000);
+  for (const renderer of ['WebGL', 'no WebGL']) {
+    const page = await browser.newPage({ serviceWorkers: 'block' });
+    if (renderer !== 'WebGL') await page.addInitScript(refuseWebGl);
+    const downloads = await downloadsOf(page);
+    await page.goto(`${site.resolvedUrls.local[0]}game/play/classic`);
+    await page.waitForSelector('[data-game-state=ready]');
+    const size = (await downloads()).reduce((sum, file) => sum + file.gzipped, 0);
+    const figure = `${(size / 1000).toFixed(1)} kB, ${(size / 150_000).toFixed(2)} of the budget`;
+    report(`the game's route downloads at most 150 kB gzipped, with ${renderer}`, figure, size <= 150_000);
+    await page.close();
+  }
   await site.close();
 }
 
 await benchVerifying();
 await benchAllocation();
+await benchViewAllocation();
 const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
 try {
   await benchFrames(browser);

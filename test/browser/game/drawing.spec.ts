@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { at, DOOMED, EMPTY, test } from './embedded.js';
+import { at, DOOMED, EMPTY, refuseWebGl, test, WINNING } from './embedded.js';
 
 /** For each row: the ground's brightness, and the share of every second tile that has a contrast of 3 to 1 with it. */
 function readRows() {
@@ -58,14 +58,36 @@ async function expectParadeAtOddWidths(page, game) {
 test('it is drawn whole after being resized to an odd width', ({ page, game }) => expectParadeAtOddWidths(page, game));
 
 test('with no WebGL, the canvas renderer draws the same', async ({ page, game }) => {
-  await page.evaluate(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (type, options) {
-      return type === '2d' ? getContext.call(this, type, options) : null;
-    };
-  });
+  await page.evaluate(refuseWebGl);
   await expectParadeAtOddWidths(page, game);
 });
+
+for (const [shape, width, height] of [
+  ['flat', 96, 32],
+  ['tall', 96, 640],
+]) {
+  test(`a ${shape} board keeps its shape within the window, and its menus are whole`, async ({ page, game }) => {
+    await game.mount({ ...WINNING, config: { width, height } });
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('p');
+    const board = page.getByRole('img', { name: 'The board' });
+    for (const viewport of [
+      { width: 1280, height: 720 },
+      { width: 740, height: 360 },
+    ]) {
+      await page.setViewportSize(viewport);
+      for (const part of [
+        board,
+        page.getByText('Paused', { exact: true }),
+        page.getByRole('button', { name: 'Share' }),
+      ]) {
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      }
+      const box = await board.boundingBox();
+      expect(box.width / box.height).toBeCloseTo(width / height, 1);
+    }
+  });
+}
 
 test('a lost WebGL context pauses the game, which is drawn again when it returns', { tag: '@chromium' }, async ({
   page,

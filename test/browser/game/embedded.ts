@@ -20,6 +20,25 @@ export const DOOMED = {
   },
 };
 
+/** On a board of one row, it eats two mushrooms and so covers every square. */
+export const WINNING = {
+  mode: 'classic',
+  config: { width: 96, height: 32, mushroomsPerSegment: 1 },
+  layout: {
+    direction: 'right',
+    segments: at([0, 0]),
+    actors: at([1, 0], [2, 0]).map((square) => ({ kind: 'mushroom', ...square })),
+  },
+};
+
+/** Runs in the page. */
+export function refuseWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return type === '2d' ? getContext.call(this, type, options) : null;
+  };
+}
+
 /** Puts animation frames under the test's control: `playFrames(count, milliseconds)` plays some. Runs in the page. */
 export function takeOverFrames() {
   let [now, lastId] = [0, 0];

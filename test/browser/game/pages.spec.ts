@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
+import fc from 'fast-check';
 import { createSimulation } from '../../../dist/esm/simulation.js';
 import { axeViolations } from '../../support/axe.js';
 import { downloadsOf } from '../../support/downloads.js';
 import golden from '../../unit/game/golden-replays.json' with { type: 'json' };
-import { playTo, takeOverFrames } from './embedded.js';
+import { playTo, refuseWebGl, takeOverFrames } from './embedded.js';
 
 const [CLASSIC] = golden;
 const rootOf = (page) => page.locator('[data-game-state]');
@@ -194,22 +195,70 @@ test('no page or menu has an accessibility violation, light or dark', { tag: '@c
   await check();
 });
 
-test('the game downloads at most 150 kB, and other pages get neither Pixi nor the rules nor lose a key', {
-  tag: '@chromium',
-}, async ({ page }) => {
-  const isGame = ({ path, text }) => path.endsWith('.wasm') || (path.endsWith('.js') && text.includes('PixiJS'));
+const isGame = ({ path, text }) => path.endsWith('.wasm') || (path.endsWith('.js') && text.includes('PixiJS'));
+
+for (const renderer of ['webgl', 'canvas']) {
+  test(`the game downloads at most 150 kB, and draws, with the ${renderer} renderer`, { tag: '@chromium' }, async ({
+    page,
+  }) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.addInitScript(takeOverFrames);
+    if (renderer === 'canvas') await page.addInitScript(refuseWebGl);
+    const downloads = await downloadsOf(page);
+    await open(page, 'game/play/classic?seed=7', 'ready');
+    const route = await downloads();
+    expect(route.filter(isGame).length).toBeGreaterThan(1);
+    expect(route.filter(({ path }) => path.includes('-renderer')).map(({ path }) => path)).toEqual([
+      expect.stringContaining(`${renderer}-renderer`),
+    ]);
+    expect(route.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(150_000);
+
+    // The site has a trimmed Pixi of its own. The ground is red, and the head in the middle of the board is green.
+    const [ground, head] = await page.evaluate(() => {
+      playFrames(1, 16);
+      const context = new OffscreenCanvas(25, 15).getContext('2d');
+      context.imageSmoothingQuality = 'high';
+      context.drawImage(document.querySelector('.mg-canvas'), 0, 0, 25, 15);
+      return [0, 12].map((x) => [...context.getImageData(x, 7, 1, 1).data]);
+    });
+    expect(ground[0]).toBeGreaterThan(ground[1] * 2);
+    expect(head[1]).toBeGreaterThan(ground[1] * 2);
+    await link(page, 'Scores').click();
+    await expect(rootOf(page)).toHaveCount(0);
+    expect(errors).toEqual([]);
+  });
+}
+
+test('a run that is too long for an address is shared as a code, not as a link that cannot open', async ({ page }) => {
+  const simulation = await createSimulation({ config: { initialMushrooms: 0, mushroomInterval: 0 } });
+  for (const direction of fc.sample(fc.noBias(fc.constantFrom('up', 'right', 'down', 'left')), {
+    numRuns: 60_000,
+    seed: 1,
+  })) {
+    simulation.turn(direction);
+    simulation.step();
+  }
+  const code = simulation.replay();
+  expect(code.length).toBeGreaterThan(16_384);
+  await page.addInitScript((left) => sessionStorage.setItem('myriapod:game:left:1:play/classic/any', left), code);
+  await open(page, 'game/play/classic', 'paused');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByRole('textbox')).toHaveValue(code);
+  await page.getByRole('button', { name: 'Watch' }).click();
+  await expect(page.getByRole('slider')).toHaveAttribute('max', '60000');
+});
+
+test('other pages get neither Pixi nor the rules, and lose no key to the game', { tag: '@chromium' }, async ({
+  page,
+}) => {
   const downloads = await downloadsOf(page);
   await page.goto('');
   await link(page, 'Game').hover();
   await page.waitForLoadState('networkidle');
-  const before = await downloads();
-  expect(before.filter(isGame).map(({ path }) => path)).toEqual([]);
+  expect((await downloads()).filter(isGame).map(({ path }) => path)).toEqual([]);
 
   await open(page, 'game/play/classic', 'ready');
-  const route = await downloads();
-  expect(route.filter(isGame).length).toBeGreaterThan(1);
-  expect(route.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(150_000);
-
   await link(page, 'Scores').click();
   await expect(rootOf(page)).toHaveCount(0);
   const press = (key) =>

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { DOOMED, EMPTY, test } from './embedded.js';
+import { DOOMED, EMPTY, test, WINNING } from './embedded.js';
 
 test('a game waits for a direction, ends on a bomb, says so, and starts again on one key', async ({ page, game }) => {
   await game.mount(DOOMED);
@@ -17,6 +17,21 @@ test('a game waits for a direction, ends on a bomb, says so, and starts again on
   await page.keyboard.press('Space');
   await game.is('ready');
   await expect(page.getByTitle('Best')).toHaveText('Best 1');
+});
+
+test('a centipede that covers the board wins, is told so, and can watch its win', async ({ page, game }) => {
+  await game.mount(WINNING);
+  await page.keyboard.press('ArrowRight');
+  await game.playTo(9);
+  await expect(page.getByRole('group', { name: 'You win!' })).toContainText('The board is full');
+  await expect(page.getByRole('status').last()).toHaveText('You win! The board is full. Score 2, best 2.');
+  await page.evaluate(() => playFrames(40, 100));
+  expect(await page.evaluate(() => framesWanted())).toBe(0);
+  expect(await game.snapshot()).toMatchObject({ status: 'won', tick: 2 });
+  await page.getByRole('button', { name: 'Watch' }).dispatchEvent('click');
+  await game.is('playing');
+  await game.playTo(9);
+  await expect(page.getByRole('group', { name: 'End of the run' })).toContainText('The board is full');
 });
 
 test('a 30, 60 or 144 Hz screen gives the same speed, and a long frame gives one step', async ({ page, game }) => {

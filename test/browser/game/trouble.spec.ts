@@ -49,6 +49,7 @@ test('blocked storage gets a notice, and the game plays', async ({ page, game })
   await game.mount({ mode: 'strict', keepAs: 'post' });
   await expect(page.getByText('storage is blocked')).toBeVisible();
   await hitTheWall(page, game);
+  await expect(page.getByText('storage is blocked, so the score could not be saved')).toBeVisible();
 });
 
 test('full storage gets a notice, and the run can still be shared', async ({ page, game }) => {

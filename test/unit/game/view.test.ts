@@ -1,9 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { stepsInFrame } from '../../../game/screens/pace.js';
+import { createAutopilot } from '../../../game/simulation/autopilot.js';
 import { startRun } from '../../../game/simulation/run.js';
+import { takeSnapshot } from '../../../game/simulation/snapshot.js';
 import { ACTOR_LOOKS } from '../../../game/view/art/actors.js';
 import { LIVING } from '../../../game/view/art/centipede.js';
 import { createCentipedeView } from '../../../game/view/centipede.js';
+import { createScene } from '../../../game/view/scene.js';
 
 describe('pace', () => {
   test.each([30, 60, 144])('a %i Hz screen gives the same speed', (hertz) => {
@@ -18,6 +21,47 @@ describe('pace', () => {
 test('every kind of actor has a sprite', async () => {
   const { kinds } = await startRun({});
   expect(Object.keys(ACTOR_LOOKS)).toEqual(kinds.map(({ name }) => name));
+});
+
+describe('the scene', () => {
+  vi.stubGlobal('matchMedia', () => ({ matches: false }));
+  const kindOf = (art) => Object.keys(ACTOR_LOOKS).find((kind) => ACTOR_LOOKS[kind].frames.includes(art));
+
+  function actorsAtRest(scene) {
+    const drawn = [];
+    const draw = (art, x, y) => kindOf(art) && drawn.push(`${kindOf(art)} ${Math.round(x)},${Math.round(y)}`);
+    scene.advance(2);
+    scene.draw({ draw, shake() {} }, 1);
+    return drawn.sort();
+  }
+
+  test('shows just the actors of the rules as they come, move and go, and after a jump back', async () => {
+    const run = await startRun({ mode: 'arcade', seed: 2 });
+    const [scene, pilot, happenings] = [createScene(run), createAutopilot(run), new Set()];
+    const expected = () => takeSnapshot(run).actors.map(({ kind, x, y }) => `${kind} ${x},${y}`);
+    scene.reset(false);
+    for (let step = 1; step < 2500 && run.rules.status() === 0; step++) {
+      if (step % 13) run.rules.turn(pilot());
+      run.rules.step();
+      happenings.add(scene.stepped(0.05));
+      if (step === 300) {
+        run.seek(100);
+        scene.reset(true);
+      }
+      expect(actorsAtRest(scene)).toEqual(expected().sort());
+    }
+    expect([...happenings]).toEqual(expect.arrayContaining(['eat', 'grow', 'sever']));
+    expect(scene.isBusy()).toBe(false);
+  });
+
+  test('poison that finds no tail to take is not celebrated as a gift', async () => {
+    const layout = { direction: 'right', segments: [{ x: 1, y: 1 }], actors: [{ kind: 'poison', x: 2, y: 1 }] };
+    const run = await startRun({ mode: 'arcade', layout });
+    const scene = createScene(run);
+    scene.reset(false);
+    run.rules.step();
+    expect(scene.stepped(0)).toBeUndefined();
+  });
 });
 
 describe('the centipede', () => {
