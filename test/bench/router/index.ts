@@ -1,11 +1,12 @@
 import { bundle, gzippedSize } from '../../support/bundle.js';
 import { compareLengths } from './long-urls.js';
-import { compareGrowth, compareMatching } from './matching.js';
+import { compareGrowth, compareMatching, compareUndecoded } from './matching.js';
 import { compareNavigating } from './navigating.js';
 import { loadRoutes } from './route-table.js';
 
 const routes = loadRoutes(process.argv[2]);
 await compareMatching(routes);
+await compareUndecoded(routes);
 await compareGrowth(routes);
 await compareNavigating(routes);
 await compareLengths();

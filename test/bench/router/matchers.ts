@@ -14,6 +14,12 @@ function decodeAll(params, path) {
 }
 const NONE = {};
 
+export function rawMemoirist(routes) {
+  const router = new Memoirist();
+  for (const [method, pattern] of routes) router.add(method, pattern.replace(/\*\w+/, '*'), pattern);
+  return (method, path) => router.find(method, path).params;
+}
+
 /** Each builds a table, and gives a function from a method and a path to the decoded parameters. */
 export const matchers = {
   myriapod(routes) {

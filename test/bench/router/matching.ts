@@ -1,22 +1,26 @@
 import { deepEqual } from 'node:assert/strict';
 import { interleave } from '../measure.js';
-import { matchers } from './matchers.js';
+import { matchers, rawMemoirist } from './matchers.js';
 import { makeRequests, multiply } from './route-table.js';
 
 const REQUESTS = 20_000;
-const ROUNDS = 31;
+// Many short rounds, each on the next slice of the requests, keep a busy moment from favouring anyone.
+const BATCH = 1000;
+const ROUNDS = 400;
 
 /** Checks a matcher's answers, and gives a function that measures its nanoseconds a match. */
 function prepare(build, routes, requests = makeRequests(routes, REQUESTS)) {
   const match = build(routes);
   for (const { method, path, params } of requests)
     deepEqual(Object.values(match(method, path) ?? {}).sort(), Object.values(params).sort());
+  let next = 0;
   return () => {
     const results = new Array(64);
     const start = performance.now();
-    for (let index = 0; index < REQUESTS; index++)
-      results[index & 63] = match(requests[index].method, requests[index].path);
-    return ((performance.now() - start) * 1e6) / REQUESTS;
+    for (const end = next + BATCH; next < end; next++)
+      results[next & 63] = match(requests[next].method, requests[next].path);
+    next %= REQUESTS;
+    return ((performance.now() - start) * 1e6) / BATCH;
   };
 }
 
@@ -36,6 +40,19 @@ export async function compareMatching(routes) {
   for (const [name, time] of Object.entries(times)) {
     console.log(`  ${name.padEnd(18)} ${time.toFixed(0).padStart(6)} ns  ${(time / times.myriapod).toFixed(2)}`);
   }
+}
+
+/** The fastest peer at its best: paths that need no decoding, and no check for it. */
+export async function compareUndecoded(routes) {
+  const requests = makeRequests(routes, REQUESTS, false);
+  const contenders = {
+    own: prepare(matchers.myriapod, routes, requests),
+    peer: prepare(rawMemoirist, routes, requests),
+  };
+  const { own, peer } = await interleave(contenders, ROUNDS);
+  console.log(
+    `With nothing to decode: ${own.toFixed(0)} ns, and memoirist as it comes ${peer.toFixed(0)} ns, ${(peer / own).toFixed(2)}`,
+  );
 }
 
 export async function compareGrowth(routes) {

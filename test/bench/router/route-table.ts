@@ -26,7 +26,7 @@ export const multiply = (routes, times) =>
   ).flat();
 
 /** Requests spread evenly over the routes, each with new values. One value in ten needs decoding. */
-export function makeRequests(routes, count) {
+export function makeRequests(routes, count, withEscapes = true) {
   let seed = 1;
   const random = (below) => {
     seed = (seed * 48_271) % 2_147_483_647;
@@ -37,7 +37,7 @@ export function makeRequests(routes, count) {
     const [method, pattern] = routes[index];
     const params = {};
     const path = pattern.replace(/[:*](\w+)/g, (_, name) => {
-      params[name] = `${random(10) ? 'v' : 'é '}${random(2 ** 30).toString(36)}`;
+      params[name] = `${random(10) || !withEscapes ? 'v' : 'é '}${random(2 ** 30).toString(36)}`;
       return encodeURIComponent(params[name]);
     });
     // A flat string, as a browser or a socket would hand over.

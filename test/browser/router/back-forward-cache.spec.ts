@@ -1,0 +1,31 @@
+import { findChromium } from '../../../scripts/find-browser.js';
+import { go, test, valueIn } from '../../support/router-app.js';
+
+// Playwright turns the cache off.
+test.use({ launchOptions: { executablePath: findChromium(), ignoreDefaultArgs: ['--disable-back-forward-cache'] } });
+
+test('a page from the back/forward cache is where it was left, and goes on routing @chromium', async ({
+  page,
+  open,
+}) => {
+  await open('/a', ({ createRouter, html }, outlet) => {
+    const router = createRouter({ outlet });
+    router.get('/{page}', () => html('<p style="height:4000px">'));
+    addEventListener('pageshow', ({ persisted }) => (window.wasCached = persisted));
+    return router;
+  });
+  await page.evaluate('scrollTo(0, 300)');
+  await go(page, '/b');
+  await page.evaluate("scrollTo(0, 900), location.assign('/elsewhere')");
+  await valueIn(page, 'window.started && loads').toBe(2);
+  await page.evaluate('history.back()');
+
+  // Playwright does not follow a page into the cache and out again.
+  const devtools = await page.context().newCDPSession(page);
+  const evaluate = async (expression) =>
+    (await devtools.send('Runtime.evaluate', { expression, returnByValue: true })).result.value;
+  const state = () => evaluate('[window.wasCached, router.current.url.pathname, scrollY]').catch(() => {});
+  await test.expect.poll(state).toEqual([true, '/b', 900]);
+  await evaluate('history.back()');
+  await test.expect.poll(state).toEqual([true, '/a', 300]);
+});
