@@ -5,7 +5,7 @@ import { minifySync, type Plugin } from 'vite';
  * package shortens these itself. A name here must be no option, no public member and no DOM member that those folders use.
  */
 const INTERNAL = `
-  step maxLength rest rule signature loose hasHost tokens edges edge readers texts kinds byEdge leaves
+  step maxLength rest rule signature loose hasHost tokens edges edge readers texts kinds byEdge sibling tries leaves
   names regExp scope scopes prefix unlock mounted chain layouts entry fetchCode table hooks tree isStale controller
   screen show revisit first mayUnloadUntil follow cancel save arrive slot cleanup rendered inner view`
   .trim()

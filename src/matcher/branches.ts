@@ -1,4 +1,4 @@
-import { fold } from './encoding.js';
+import { decode, fold } from './encoding.js';
 import { isParam, type Param, type Pattern, type Token } from './parse-pattern.js';
 import { createSplitter, type Reader } from './split-values.js';
 
@@ -6,6 +6,7 @@ import { createSplitter, type Reader } from './split-values.js';
 const MIXED = 0;
 const CONSTRAINED = 1;
 export const CONSTRAINED_REST = 3;
+export const KINDS = 5;
 
 /** Past this, the optional parts of a pattern are searched when it is matched, and not spelled out in the tree. */
 const MAX_FORMS = 256;
@@ -14,11 +15,19 @@ const MAX_FORMS = 256;
 export interface Branch {
   /** For each segment, its folded text or its kind. */
   edges: (string | number)[];
-  /** One for each edge that is a kind. */
-  readers: (Param | Reader)[];
+  /** One for each edge that is a kind. A parameter that takes any text needs only its name. */
+  readers: (string | Reader)[];
   /** Equal for two branches with the same edges that take the same paths. */
   signature: string;
 }
+
+const readerOf = ({ name, rule }: Param): string | Reader =>
+  rule
+    ? (raw, params) => {
+        params[name] = rule.parse(decode(raw));
+        return params[name] !== undefined;
+      }
+    : name;
 
 const firstOptional = (tokens: Token[]): number => tokens.findIndex((token) => typeof token === 'number');
 
@@ -41,7 +50,7 @@ export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
     if (!segments.at(-1)?.length) segments.pop();
 
     const branch: Branch = { edges: [], readers: [], signature: '' };
-    function addValues(kind: number, reader: Param | Reader, parts: Token[]): void {
+    function addValues(kind: number, reader: string | Reader, parts: Token[]): void {
       branch.edges.push(kind);
       branch.readers.push(reader);
       branch.signature += `/${parts.map((part) => (isParam(part) ? part.signature : part))}`;
@@ -50,7 +59,7 @@ export function listBranches({ tokens, caseSensitive }: Pattern): Branch[] {
       const param = segment.find(isParam);
       if (!param) branch.edges.push(fold(segment.join(''), caseSensitive));
       else if (segment[1]) addValues(MIXED, createSplitter(segment, caseSensitive), segment);
-      else addValues((param.rest ? CONSTRAINED_REST : CONSTRAINED) + +!param.rule, param, segment);
+      else addValues((param.rest ? CONSTRAINED_REST : CONSTRAINED) + +!param.rule, readerOf(param), segment);
     }
     if (tail) {
       const split = createSplitter(tail, caseSensitive);

@@ -1,6 +1,6 @@
 import { CONSTRAINED_REST } from './branches.js';
 import { decode, fold } from './encoding.js';
-import { INITIAL_MASK, type Node } from './node.js';
+import { MAX_TRIES, type Node, slotOf } from './node.js';
 
 export interface Match<Value> {
   value: Value;
@@ -8,9 +8,6 @@ export interface Match<Value> {
 }
 
 export const SLASH = 47;
-
-/** Past this many texts with one initial, hashing the segment is quicker than trying each. */
-const MAX_TRIES = 8;
 
 function readLeaves<Value>(
   node: Node<Value>,
@@ -24,14 +21,8 @@ function readLeaves<Value>(
     for (let index = 0; index < leaf.readers.length; index++) {
       const reader = leaf.readers[index]!;
       const raw = raws[index]!;
-      if (typeof reader === 'function') {
-        if (!reader(raw, params)) continue leaves;
-      } else {
-        const text = escaped ? decode(raw) : raw;
-        const value = reader.rule ? reader.rule.parse(text) : text;
-        if (value === undefined) continue leaves;
-        params[reader.name] = value;
-      }
+      if (typeof reader === 'string') params[reader] = escaped ? decode(raw) : raw;
+      else if (!reader(raw, params)) continue leaves;
     }
     return { value: leaf.value, params: leaf.defaults ? { ...leaf.defaults, ...params } : params };
   }
@@ -58,35 +49,31 @@ function walkFrom<Value>(
     const { texts, kinds } = node;
     let found: Match<Value> | undefined;
     if (at > end) found = readLeaves(node, method, raws, escaped);
-    else if (texts.length) {
-      const likely = texts[path.charCodeAt(at) & INITIAL_MASK];
-      let child: Node<Value> | undefined;
+    else if (texts) {
+      let child = texts[slotOf(path, at)];
+      if (child && child.tries > MAX_TRIES) child = undefined;
       let stop = end;
-      for (let index = 0; !child && likely && likely.length <= MAX_TRIES && index < likely.length; index++) {
-        const { edge } = likely[index]!;
-        stop = at + edge.length;
-        if ((stop < end ? path.charCodeAt(stop) === SLASH : stop === end) && path.slice(at, stop) === edge)
-          child = likely[index];
+      for (; child; child = child.sibling) {
+        stop = at + child.edge.length;
+        if ((stop < end ? path.charCodeAt(stop) === SLASH : stop === end) && path.slice(at, stop) === child.edge) break;
       }
       if (!child) {
         stop = segmentEnd(path, at, end);
-        child =
-          (!escaped && node.byEdge.get(path.slice(at, stop))) ||
-          node.byEdge.get(fold(path.slice(at, stop), node.caseSensitive));
+        child = ((!escaped && node.byEdge!.get(path.slice(at, stop))) ||
+          node.byEdge!.get(fold(path.slice(at, stop), node.caseSensitive))) as typeof child;
       }
-      if (child && !kinds.length) {
+      if (child && !kinds) {
         node = child;
         at = stop + 1;
         continue;
       }
       found = child && walkFrom(child, method, path, escaped, stop + 1, end, raws, depth);
     }
-    for (let index = 0; !found && index < kinds.length; index++) {
-      const child = kinds[index]!;
+    for (let child = kinds; !found && child; child = child.sibling) {
       const stop = child.edge < CONSTRAINED_REST ? segmentEnd(path, at, end) : end;
       if (child.edge < CONSTRAINED_REST && stop <= at) continue;
       raws[depth] = path.slice(at, stop);
-      if (index === kinds.length - 1) {
+      if (!child.sibling) {
         node = child;
         at = stop + 1;
         depth++;

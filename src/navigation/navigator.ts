@@ -99,7 +99,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
     // A refresh stays on the page, unless the history has moved away from it.
     if (method === 'GET' && !error && !trip.first && (!trip.refresh || drift)) {
       if (hasPage && (url.href.includes('#') || trip.revisit) && isSamePage(url, from)) return commit(url, trip);
-      for (const [shouldBlock] of hooks.block ?? []) {
+      for (const shouldBlock of hooks.block ?? []) {
         try {
           if (isStale() || (await shouldBlock({ from, to: url }))) return { status: 'blocked' };
         } catch (error) {

@@ -65,11 +65,15 @@ function attempt(branch: Branch, segments: string[], { pattern, regExp }: Entry)
     if (!reader) {
       if (fold(raw, pattern.caseSensitive) !== edge)
         return miss(`It wants "${edge}" for ${place(index)}, not ${shown}.`);
-    } else if (typeof reader === 'function') {
-      if (!reader(raw, {})) return miss(`${shown} does not fit the text and parameters of ${place(index)}.`);
-    } else if (!raw && !isRest) return miss(`"${reader.name}" cannot be empty.`);
-    else if (reader.rule && reader.rule.parse(decode(raw)) === undefined) {
-      broken ??= regExp ? `The path does not match ${regExp}.` : `${shown} breaks the constraint of "${reader.name}".`;
+    } else if (!raw && !isRest) return miss(`There is nothing in ${place(index)}.`);
+    else if (typeof reader === 'function') {
+      // A reader notes its parameter before it judges the value.
+      const params = {};
+      const fits = reader(raw, params);
+      const [name] = Object.keys(params);
+      if (!fits && !name) return miss(`${shown} does not fit the text and parameters of ${place(index)}.`);
+      if (!fits)
+        broken ??= regExp ? `The path does not match ${regExp}.` : `${shown} breaks the constraint of "${name}".`;
     }
     reach = isRest ? segments.length : index + 1;
   }

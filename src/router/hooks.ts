@@ -31,20 +31,16 @@ export interface Interceptors {
 // biome-ignore lint/suspicious/noExplicitAny: the router's methods type each hook by its name.
 type Hook = (...args: any[]) => unknown;
 
-/** Listeners, interceptors and blockers, by name. A list is replaced, never changed, so a hook can leave while it runs. */
-export type Hooks = Record<string, [Hook][] | undefined>;
+/** Listeners, interceptors and blockers, by name. */
+export type Hooks = Record<string, Set<Hook> | undefined>;
 
 export function addHook(hooks: Hooks, name: string, hook: Hook): () => void {
-  // Boxed, so that one function can be added twice.
-  const box: [Hook] = [hook];
-  hooks[name] = [...(hooks[name] ?? []), box];
-  return () => {
-    hooks[name] = hooks[name]!.filter((other) => other !== box);
-  };
+  hooks[name] = new Set(hooks[name]).add(hook);
+  return () => hooks[name]!.delete(hook);
 }
 
 export function emit(hooks: Hooks, name: keyof RouterEvents | 'change', event: unknown): void {
-  for (const [listener] of hooks[name] ?? []) {
+  for (const listener of hooks[name] ?? []) {
     try {
       listener(event);
     } catch (error) {
@@ -60,9 +56,7 @@ export const around = (
   work: () => unknown,
   detail?: object,
 ): unknown =>
-  (hooks[`around ${name}`] ?? []).reduceRight(
-    (next, [interceptor]) =>
-      () =>
-        interceptor(context, next, detail),
+  [...(hooks[`around ${name}`] ?? [])].reduceRight<() => unknown>(
+    (next, interceptor) => () => interceptor(context, next, detail),
     work,
   )();

@@ -40,6 +40,19 @@ export type Layer = (context: Context, next: Next, outcome: Outcome) => unknown;
 
 const MAX_DETOURS = 20;
 
+const CONTROLLER = /* @__PURE__ */ Symbol();
+
+/** One accessor for all contexts: one of their own would make the garbage collector keep each navigation for long. */
+const LAZY_SIGNAL: PropertyDescriptor & ThisType<{ [CONTROLLER]: Job['controller'] }> = {
+  enumerable: true,
+  get() {
+    return this[CONTROLLER].signal;
+  },
+  set(signal) {
+    this[CONTROLLER] = { signal };
+  },
+};
+
 export const isRead = (method: string): boolean => /^(GET|HEAD|OPTIONS)$/.test(method);
 
 /** Returning a detour and throwing one mean the same. */
@@ -62,22 +75,18 @@ export async function runLoader({ hooks }: Table, context: Context, loader: Hand
 export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   const { hooks } = table;
   const { method, url, isStale, state, mounted, chain } = job;
-  let { controller } = job;
+
   let scopes = [...job.scopes];
   const context = {
     method,
     url,
-    get signal() {
-      return controller.signal;
-    },
-    set signal(signal) {
-      controller = { signal };
-    },
+    [CONTROLLER]: job.controller,
     state,
     params: {},
     query: readQuery(url),
     ...job.context,
-  } as Context;
+  } as unknown as Context;
+  Object.defineProperty(context, 'signal', LAZY_SIGNAL);
   const outcome: Outcome = { context, status: 200, mounted };
 
   let allow: string[] = [];

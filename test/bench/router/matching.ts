@@ -4,23 +4,20 @@ import { matchers, rawMemoirist } from './matchers.js';
 import { makeRequests, multiply } from './route-table.js';
 
 const REQUESTS = 20_000;
-// Many short rounds, each on the next slice of the requests, keep a busy moment from favouring anyone.
-const BATCH = 1000;
-const ROUNDS = 400;
+
+const ROUNDS = 41;
 
 /** Checks a matcher's answers, and gives a function that measures its nanoseconds a match. */
 function prepare(build, routes, requests = makeRequests(routes, REQUESTS)) {
   const match = build(routes);
   for (const { method, path, params } of requests)
     deepEqual(Object.values(match(method, path) ?? {}).sort(), Object.values(params).sort());
-  let next = 0;
   return () => {
     const results = new Array(64);
     const start = performance.now();
-    for (const end = next + BATCH; next < end; next++)
-      results[next & 63] = match(requests[next].method, requests[next].path);
-    next %= REQUESTS;
-    return ((performance.now() - start) * 1e6) / BATCH;
+    for (let index = 0; index < REQUESTS; index++)
+      results[index & 63] = match(requests[index].method, requests[index].path);
+    return ((performance.now() - start) * 1e6) / REQUESTS;
   };
 }
 

@@ -37,6 +37,13 @@ describe('middleware', () => {
     expect(inner).not.toHaveBeenCalled();
   });
 
+  test('can pass on a signal of its own', async () => {
+    const router = createRouter();
+    const signal = AbortSignal.timeout(60_000);
+    router.use((context, next) => next({ ...context, signal })).get('/', (context) => ({ ...context }).signal);
+    expect((await router.dispatch('GET', '/')).value).toBe(signal);
+  });
+
   test('that calls next twice runs the handler once', async () => {
     const router = createRouter();
     const handler = vi.fn();
