@@ -3,16 +3,18 @@ import { minifySync, type Plugin } from 'vite';
 /**
  * Properties that only the matcher, the router and navigation read. A bundler has to keep every property's name, so the
  * package shortens these itself. A name here must be no option, no public member and no DOM member that those folders use.
+ * The most used come first, and get the letters that a minifier uses most.
  */
 const INTERNAL = `
-  step maxLength rest rule signature loose hasHost tokens edges edge readers texts kinds byEdge sibling tries leaves
-  names regExp scope scopes prefix unlock mounted chain layouts entry fetchCode table hooks tree isStale controller
-  screen show revisit first mayUnloadUntil follow cancel save arrive slot cleanup rendered inner view`
+  step rest maxLength rule scopes loose readers screen sibling edges kinds revisit texts edge hasHost signature
+  byEdge save tokens cleanup first hooks slot tries view catchers chain controller entry isStale leaves
+  mayUnloadUntil mounted names prefix regExp rendered scope show tree cancel fetchCode inner layouts arrive follow
+  table unlock`
   .trim()
   .split(/\s+/);
 
 const FOLDERS = /\/src\/(matcher|router|navigation)\/.*\.ts$/;
-const LETTERS = 'etnroiaslcudfhpmgvybwxkzjqETNROIASLCUDFHPMGVYBWXKZJQ';
+const LETTERS = 'etnriaoscludfpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';
 
 export function shortenInternals(): Plugin {
   const mangleProps = {

@@ -23,7 +23,7 @@ import { createScreen } from './screen.js';
 export function createRouter<const Named extends Constraints = NoTypes>(
   options: RouterOptions<Named> = {},
 ): Router<ConvertedTypes<Named>> {
-  const { history = browserHistory(), links } = options;
+  const { history = browserHistory() } = options;
   const hooks = {};
   const table: Table = {
     ...options,
@@ -89,7 +89,7 @@ export function createRouter<const Named extends Constraints = NoTypes>(
         const isCurrent = (href: string): boolean => !/#(?!\/)/.test(href) && controls.isActive(href);
         navigator.screen = createScreen(history, options, isCurrent, stopping);
         // On the window, so that listeners on the document can prevent a click first.
-        if (links !== false) (links ?? window).addEventListener('click', onClick, stopping);
+        if (options.links !== false) addEventListener('click', onClick, stopping);
       }
       return go(history.url, { first: true, revisit: true });
     },

@@ -16,8 +16,8 @@ export interface RouterOptions<Named extends Constraints = Constraints> extends 
   /** The path that the app lives under. */
   base?: string;
   constraints?: Named;
-  /** The element whose links the router takes. The default is the document, and `false` is none. */
-  links?: Element | false;
+  /** `false` leaves the page's links alone, as a widget with a memory history should. */
+  links?: boolean;
 }
 
 export interface DispatchOptions {

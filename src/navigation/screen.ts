@@ -53,7 +53,7 @@ export function createScreen(
   const scrolling = options.scroll === false ? undefined : createScrollRestoration(stopping);
   const announce = options.announce === false ? undefined : createAnnouncer(stopping);
   const plainTitle = document.title;
-  let shown: Outcome | undefined;
+  let ownTitle: string | undefined;
   let shownKey: string | undefined;
   stopping.signal.addEventListener('abort', () => release(slot));
 
@@ -64,11 +64,11 @@ export function createScreen(
       const { url, key } = history;
       const { first, revisit } = arrival;
       const focused = document.activeElement;
-      const left = shown;
+
       let changed: Element | undefined;
       if (outcome) {
-        if (outcome.title || document.title === left?.title) document.title = outcome.title ?? plainTitle;
-        shown = outcome;
+        if (outcome.title || document.title === ownTitle) document.title = outcome.title ?? plainTitle;
+        ownTitle = outcome.title;
         changed = !outlet
           ? document.body
           : outcome.show
@@ -77,11 +77,8 @@ export function createScreen(
       }
       markCurrentLinks(isCurrent);
 
-      // A route that asks to be left alone, such as a dialog, is left alone on the way back to its group's layout too.
-      const neighbour = changed !== outlet && left?.entry?.scopes === outcome?.entry?.scopes ? left : undefined;
-      const wants = (manner: keyof Manners): boolean =>
-        !!(changed || !outcome) &&
-        (arrival[manner] ?? ![outcome?.entry, neighbour?.entry, options].some((one) => one?.[manner] === false));
+      const wants = (manner: keyof Manners): unknown =>
+        (changed || !outcome) && (arrival[manner] ?? outcome?.entry?.[manner] ?? options[manner] ?? true);
 
       // Back from an entry that other code pushed, such as a lightbox's, nothing has moved.
       const moves = !!outcome || !revisit || key !== shownKey;

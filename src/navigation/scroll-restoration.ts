@@ -21,10 +21,8 @@ const PATIENCE_MS = 10_000;
 const findByIdOrName = (name: string): HTMLElement | undefined =>
   document.getElementById(name) ?? document.getElementsByName(name)[0];
 
-export const fragmentTarget = ({ hash, href }: URL): HTMLElement | undefined =>
-  findByIdOrName(hash.slice(1)) ??
-  findByIdOrName(decode(hash.slice(1))) ??
-  (/#(top)?$/.test(href) ? document.documentElement : undefined);
+export const fragmentTarget = ({ hash }: URL): HTMLElement | undefined =>
+  findByIdOrName(hash.slice(1)) ?? findByIdOrName(decode(hash.slice(1)));
 
 const containers = (): Element[] => [document.scrollingElement!, ...document.querySelectorAll('[data-scroll]')];
 const positionOf = (box: Element): Position => [box.getAttribute('data-scroll'), box.scrollLeft, box.scrollTop];

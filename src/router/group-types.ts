@@ -44,7 +44,7 @@ export interface RouteOptions<Values, Added, Search, Data, Input, Layers, Defaul
   /** Runs beside the loaders of the layouts. Its result is `context.data`. */
   load?: (context: Context<Values, Search, undefined, Input> & Added & AddedByAll<Layers>) => Data;
   title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added & AddedByAll<Layers>) => string);
-  /** `false` leaves the scroll position alone on arriving at this route, and on leaving it for another of its group's layout. */
+  /** `false` leaves the scroll position alone on arriving at this route. */
   scroll?: boolean;
   /** `false` does the same for focus. */
   focus?: boolean;

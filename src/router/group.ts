@@ -43,7 +43,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     middleware: [...(options.middleware ?? [])],
     scopes: [...(parent?.scopes ?? [])],
     layouts: [],
-    onError: {},
+    catchers: {},
   };
   const { scopes } = scope;
   scopes.push(scope);
@@ -91,7 +91,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
 
   function onError(status: number | ErrorHandler, handler?: ErrorHandler): void {
     if (status === 404 && parent) insert(tree, NOT_FOUND, parseIn(table, scope, '/*'), { scopes } as Entry);
-    scope.onError[handler ? (status as number) : 0] = handler ?? (status as ErrorHandler);
+    scope.catchers[handler ? (status as number) : 0] = handler ?? (status as ErrorHandler);
   }
 
   return {

@@ -162,8 +162,8 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     if (status !== 404) emit(hooks, 'error', { error, context });
     // Nearest group first. A handler that throws hands its own error to the groups around it.
     while (scopes[0]) {
-      const { onError } = scopes.pop()!;
-      const handler = onError[status] ?? (status !== 404 && onError[0]);
+      const { catchers } = scopes.pop()!;
+      const handler = catchers[status] ?? (status !== 404 && catchers[0]);
       if (handler) return attempt(() => handler(error as Error, context)).then(settle, recover);
     }
     if (status >= 500) console.error(error);

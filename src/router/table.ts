@@ -17,8 +17,8 @@ export interface Scope extends AnyOptions {
   middleware: Middleware[];
   /** They run after `middleware`, whatever the order of adding. */
   layouts: Middleware[];
-  /** By status; 0 is for any. */
-  onError: Record<number, ErrorHandler>;
+  /** The error handlers, by status; 0 is for any. */
+  catchers: Record<number, ErrorHandler>;
 }
 
 export interface Entry extends Page, AnyOptions {

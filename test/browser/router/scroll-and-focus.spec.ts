@@ -109,13 +109,11 @@ test("another page's fragment is scrolled to, by link and on first load", async 
   await expect(page.getByText('Target')).toBeInViewport();
 });
 
-test('a named anchor and #top are fragments too', async ({ page, open }) => {
+test('a named anchor is a fragment too', async ({ page, open }) => {
   await open('/long/a', app);
   await page.evaluate("document.getElementById('é 1.%:b').innerHTML = '<a name=old>Anchor</a>'");
   await go(page, '#old');
   await expect(page.getByText('Anchor')).toBeInViewport();
-  await go(page, '#top');
-  await position(page).toEqual([0, 0]);
 });
 
 test('a replacing navigation that redirects arrives as a new page', async ({ page, open }) => {
@@ -143,11 +141,15 @@ test('focus, the title and the announcement follow each page but the first', asy
   await focused(page).toBe('main');
 });
 
-test('a dialog route and a replaced query move neither scroll nor focus', async ({ page, open }) => {
+test('a route that asks for it and a replaced query move neither scroll nor focus', async ({ page, open }) => {
   await open('/album', app);
   await page.getByText('Down').focus();
   await scroll(page, 800);
-  for (const [href, options] of [['/album/1'], ['/album'], ['/album?q=a', { replace: true }]]) {
+  for (const [href, options] of [
+    ['/album/1'],
+    ['/album', { scroll: false, focus: false }],
+    ['/album?q=a', { replace: true }],
+  ]) {
     await go(page, href, options);
     await position(page).toEqual([800, 0]);
     await focused(page).toBe('a');
