@@ -1,13 +1,8 @@
 // Runs in the page.
 
+/** The first task after a frame. A message or a timer could come after work that a viewer had put off until then. */
 const afterPaint = () =>
-  new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    }),
-  );
+  new Promise((resolve) => requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' })));
 
 const viewerRoot = () => document.querySelector('myriapod-lightbox')?.shadowRoot ?? document.querySelector('.pswp');
 
