@@ -1,3 +1,4 @@
+import { shown } from '../simulation/checks.js';
 import { judgeRun, readScores, type StoredRun, storeRun } from './scores.js';
 
 const FORMAT = 'myriapod-scores';
@@ -28,12 +29,14 @@ export async function importScores(file: Blob): Promise<string> {
 async function readRuns(file: Blob): Promise<StoredRun[]> {
   if (file.size > MAX_BYTES) throw new Error(`This file is too large: the limit is ${MAX_BYTES / 1e6} MB.`);
   const content = parse(new Uint8Array(await file.arrayBuffer()));
-  if (content?.format === FORMAT && content.version > VERSION) {
+  if (content?.format !== FORMAT) throw new Error('This file is not an export of Myriapod scores.');
+  if (content.version > VERSION) {
     throw new Error(`This file needs a newer version of the game (format ${content.version}; this is ${VERSION}).`);
   }
-  if (content?.format !== FORMAT || content.version !== VERSION || !Array.isArray(content.runs)) {
-    throw new Error('This file is not an export of Myriapod scores.');
+  if (content.version !== VERSION) {
+    throw new Error(`This file's version must be the number ${VERSION}, not ${shown(content.version)}.`);
   }
+  if (!Array.isArray(content.runs)) throw new Error(`This file's runs must be a list, not ${shown(content.runs)}.`);
   if (content.runs.length > MAX_RUNS) throw new Error(`This file has too many runs: the limit is ${MAX_RUNS}.`);
   return content.runs;
 }

@@ -34,6 +34,7 @@ type Particle = Flash & Origin & { right: number };
 
 /** Specks start off centre, so that they do not hide what they burst from. */
 const RIM = 0.35;
+const DICE = 251;
 
 /** Short-lived sprites that fly out, change size and fade. */
 export function createParticles() {
@@ -49,6 +50,9 @@ export function createParticles() {
     down: 0,
     spin: 0,
   }));
+  // Drawn beforehand, as each call of Math.random allocates its result.
+  const dice = Float64Array.from({ length: DICE }, Math.random);
+  let thrown = 0;
   let now = 0;
   const isAlive = ({ start, seconds }: Particle) => now < start + seconds;
 
@@ -74,8 +78,9 @@ export function createParticles() {
 
     burst(art: Art, { count, distance, size }: Burst, { x, y, start }: Origin): void {
       for (let index = 0; index < count; index++) {
-        const angle = ((index + Math.random()) / count) * 2 * Math.PI;
-        const far = distance * (0.55 + Math.random() * 0.6);
+        thrown = (thrown + 3) % (DICE - 3);
+        const angle = ((index + dice[thrown]!) / count) * 2 * Math.PI;
+        const far = distance * (0.55 + dice[thrown + 1]! * 0.6);
         const particle = live.take();
         particle.art = art;
         particle.x = x + Math.cos(angle) * RIM;
@@ -86,7 +91,7 @@ export function createParticles() {
         particle.to = size * 0.4;
         particle.right = Math.cos(angle) * far;
         particle.down = Math.sin(angle) * far;
-        particle.spin = Math.random() * 6 - 3;
+        particle.spin = dice[thrown + 2]! * 6 - 3;
       }
     },
 

@@ -114,7 +114,7 @@ async function benchFrames(browser) {
       bare: async () => (await page.evaluate(() => window.measureBare('sprites'))).rate,
       particles: async () => (await page.evaluate(() => window.measureBare('particles'))).rate,
     },
-    5,
+    9,
   );
   const script = median(samples.map((sample) => sample.script));
   const paused = Math.max(...samples.map((sample) => sample.pausedRate));

@@ -117,6 +117,8 @@ describe('a file of scores', () => {
     ['{"format"', 'not valid JSON'],
     ['null', 'not an export of Myriapod scores'],
     [{ ...file([]), version: 2 }, 'needs a newer version'],
+    [{ ...file([]), version: '1' }, 'version must be the number 1, not "1"'],
+    [file({}), 'runs must be a list'],
     [file(Array(201).fill({})), 'the limit is 200'],
     [new Uint8Array(5_000_001), 'the limit is 5 MB'],
   ])('that is bad in way %# is refused with its cause', async (content, message) => {

@@ -1,8 +1,8 @@
 import { mountGame } from 'myriapod/game';
 import { Container, Particle, ParticleContainer, Sprite, Texture, WebGLRenderer } from 'pixi.js';
 
-const WARM_UP = 1000;
-const SAMPLE = 2500;
+const WARM_UP = 750;
+const SAMPLE = 1500;
 const [WIDTH, HEIGHT] = [800, 480];
 const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
