@@ -3,6 +3,7 @@ import { minifySync, type Plugin } from 'vite';
 /**
  * Properties that only the matcher, the router and navigation read. A bundler has to keep every property's name, so the
  * package shortens these itself. A name here must be no option, no public member and no DOM member that those folders use.
+ * Code in other folders is not rewritten, so it must not read one.
  * The most used come first, and get the letters that a minifier uses most.
  */
 const INTERNAL = `

@@ -40,16 +40,14 @@ export type Layer = (context: Context, next: Next, outcome: Outcome) => unknown;
 
 const MAX_DETOURS = 20;
 
-const CONTROLLER = /* @__PURE__ */ Symbol();
-
 /** One accessor for all contexts: one of their own would make the garbage collector keep each navigation for long. */
-const LAZY_SIGNAL: PropertyDescriptor & ThisType<{ [CONTROLLER]: Job['controller'] }> = {
+const LAZY_SIGNAL: PropertyDescriptor & ThisType<{ '~abort': Job['controller'] }> = {
   enumerable: true,
   get() {
-    return this[CONTROLLER].signal;
+    return this['~abort'].signal;
   },
   set(signal) {
-    this[CONTROLLER] = { signal };
+    this['~abort'] = { signal };
   },
 };
 
@@ -80,7 +78,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
   const context = {
     method,
     url,
-    [CONTROLLER]: job.controller,
+    '~abort': job.controller,
     state,
     params: {},
     query: readQuery(url),
