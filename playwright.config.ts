@@ -1,10 +1,10 @@
 import { defineConfig, type Project } from '@playwright/test';
-import { findChromium, findFirefox } from './scripts/find-browser.js';
+import { chromiumOptions, findFirefox } from './scripts/find-browser.js';
 
 const chromium: Project['use'] = {
   browserName: 'chromium',
   serviceWorkers: 'block',
-  launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+  launchOptions: chromiumOptions(),
 };
 
 export default defineConfig({

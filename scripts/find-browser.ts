@@ -1,4 +1,4 @@
-import { chromium } from '@playwright/test';
+import { chromium, type LaunchOptions } from '@playwright/test';
 import { findOnPath, isExecutable } from './system-packages.js';
 
 /** Looks for Chromium in the CHROMIUM_PATH setting, then on PATH, then in Playwright's cache. */
@@ -16,3 +16,20 @@ export function findChromium(): string | undefined {
 export function findFirefox(): string | undefined {
   return process.env.FIREFOX_PATH || findOnPath('firefox-esr', 'firefox');
 }
+
+// Chromium reads only the last --disable-features, so those of Playwright's that matter here are repeated.
+const DISABLED_FEATURES = `
+  AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose DialMediaRouteProvider GlobalMediaControls
+  HttpsUpgrades LensOverlay MediaRouter PaintHolding ThirdPartyStoragePartitioning Translate OptimizationHints
+  NetworkTimeServiceQuerying AimEnabled
+  SpareRendererForSitePerProcess WebUIOmniboxPopup WebUIOmniboxAimPopup PreloadTopChromeWebUI InitialWebUI
+  WebUIReloadButton`;
+
+/**
+ * How to launch Chromium: with software WebGL, and without the web pages that it runs for its own toolbar in each new
+ * window, which take about as long as the tests do.
+ */
+export const chromiumOptions = (...args: string[]): LaunchOptions => ({
+  executablePath: findChromium(),
+  args: ['--enable-unsafe-swiftshader', `--disable-features=${DISABLED_FEATURES.trim().split(/\s+/)}`, ...args],
+});

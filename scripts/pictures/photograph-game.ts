@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import { createSimulation } from 'myriapod/simulation';
 import sharp from 'sharp';
 import { preview } from 'vite';
-import { findChromium } from '../find-browser.js';
+import { chromiumOptions } from '../find-browser.js';
 
 /** `>` is the head and `o` the body. */
 const BOARD = [
@@ -43,7 +43,7 @@ const simulation = await createSimulation({
 for (let step = 0; step < 100; step++) simulation.step();
 
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+const browser = await chromium.launch(chromiumOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, deviceScaleFactor: 2 });
   await page.goto(`${server.resolvedUrls!.local[0]}game/replay/${simulation.replay()}`);

@@ -6,7 +6,7 @@ import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { build } from 'vite';
-import { findChromium } from '../../scripts/find-browser.js';
+import { chromiumOptions } from '../../scripts/find-browser.js';
 import { findOnPath, installDebianPackages } from '../../scripts/system-packages.js';
 import { heading, watchFaults } from '../browser/site/fixtures.js';
 import { takeTour } from '../browser/site/tour.js';
@@ -48,7 +48,7 @@ async function checkAnswers(home, site) {
 }
 
 async function checkInBrowser(home) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+  const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage({ serviceWorkers: 'block' });
     const faults = await watchFaults(page);

@@ -15,9 +15,11 @@ const MEDIA_TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-// Settings that the outer npm hands down, such as its prefix, must not reach the new app.
+// Settings that the outer npm hands down, such as its prefix and --ignore-scripts, must not reach the new app.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|FORCE_COLOR)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_(local|ignore_scripts))|FORCE_COLOR)/.test(name),
+  ),
 );
 
 function run(cwd, command, ...args) {

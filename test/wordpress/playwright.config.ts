@@ -1,21 +1,15 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../../scripts/find-browser.js';
+import base from '../../playwright.config.js';
+import { chromiumOptions } from '../../scripts/find-browser.js';
 
 export default defineConfig({
+  ...base,
+  projects: undefined,
   testDir: '.',
   outputDir: '../../test-results/wordpress',
   globalSetup: './start-wordpress.ts',
-  fullyParallel: true,
-  forbidOnly: true,
-  workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
-  reporter: 'dot',
   use: {
     baseURL: process.env.WORDPRESS_URL,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-    },
+    launchOptions: chromiumOptions('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'),
   },
 });

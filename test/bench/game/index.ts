@@ -5,7 +5,7 @@ import { createSimulation, verifyReplay } from '../../../dist/esm/simulation.js'
 import { createAutopilot } from '../../../game/simulation/autopilot.js';
 import { startRun } from '../../../game/simulation/run.js';
 import { createScene } from '../../../game/view/scene.js';
-import { findChromium } from '../../../scripts/find-browser.js';
+import { chromiumOptions } from '../../../scripts/find-browser.js';
 import { refuseWebGl } from '../../browser/game/embedded.js';
 import { downloadsOf } from '../../support/downloads.js';
 import { serveViteApp } from '../../support/vite-app.js';
@@ -150,7 +150,7 @@ async function benchDownloads(browser) {
 await benchVerifying();
 await benchAllocation();
 await benchViewAllocation();
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] });
+const browser = await chromium.launch(chromiumOptions());
 try {
   await benchFrames(browser);
   await benchDownloads(browser);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../../scripts/find-browser.js';
+import { chromiumOptions } from '../../../scripts/find-browser.js';
 import { startBlog } from '../../browser/lightbox/blog-server.js';
 import { gzippedSize } from '../../support/bundle.js';
 import { interleave, median } from '../measure.js';
@@ -13,7 +13,7 @@ const START_UP_ROUNDS = 9;
 
 const blog = await startBlog();
 Object.assign(blog.pages, SCRIPTS);
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await chromium.launch(chromiumOptions());
 const context = await browser.newContext();
 await context.addInitScript({ path: 'test/bench/lightbox/probes.js' });
 

@@ -1,8 +1,8 @@
-import { findChromium } from '../../../scripts/find-browser.js';
+import { chromiumOptions } from '../../../scripts/find-browser.js';
 import { go, test, valueIn } from '../../support/router-app.js';
 
 // Playwright turns the cache off.
-test.use({ launchOptions: { executablePath: findChromium(), ignoreDefaultArgs: ['--disable-back-forward-cache'] } });
+test.use({ launchOptions: { ...chromiumOptions(), ignoreDefaultArgs: ['--disable-back-forward-cache'] } });
 
 test('a page from the back/forward cache is where it was left, and goes on routing @chromium', async ({
   page,
