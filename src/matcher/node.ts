@@ -29,9 +29,10 @@ export interface Node<Value, Edge = string | number> {
   caseSensitive: boolean | undefined;
 }
 
-export const slotOf = (text: string, at: number): number => text.charCodeAt(at) & 31;
+/** From the first two characters. A text of one character can miss its slot, and is then found in `byEdge`. */
+export const slotOf = (text: string, at: number): number => (text.charCodeAt(at) + text.charCodeAt(at + 1) * 5) & 31;
 
-/** Past this many texts with one initial, hashing the segment is quicker than trying each. */
+/** Past this many texts in one slot, hashing the segment is quicker than trying each. */
 export const MAX_TRIES = 8;
 
 export function createNode<Value>(caseSensitive?: boolean, edge: string | number = ''): Node<Value> {

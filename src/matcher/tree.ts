@@ -1,14 +1,15 @@
-import { listBranches } from './branches.js';
+import { type Branch, listBranches } from './branches.js';
 import { createNode, descend, type Node } from './node.js';
 import type { Pattern } from './parse-pattern.js';
 import { type Match, walk } from './walk.js';
 
-/** Routes for any host, then routes that name one. */
-export type Tree<Value> = [Node<Value>, Node<Value>];
+/** Routes with the same plain parameters share one list of readers, which a match then finds in the processor's cache. */
+export type Tree<Value> = [anyHost: Node<Value>, byHost: Node<Value>, readerLists: Record<string, Branch['readers']>];
 
 export const createTree = <Value>(caseSensitive?: boolean): Tree<Value> => [
   createNode(caseSensitive),
   createNode(caseSensitive),
+  {},
 ];
 
 /**
@@ -25,7 +26,9 @@ export function insert<Value>(
   const places = listBranches(pattern).map(({ edges, readers, signature }, index) => {
     // The first branch keeps every optional part. The others give way to a route that has no part to leave out.
     const loose = index > 0;
-    const { leaves } = edges.reduce(descend<Value>, tree[+pattern.hasHost]!);
+    const { leaves } = edges.reduce(descend<Value>, tree[+pattern.hasHost as 0 | 1]);
+
+    if (readers.every((reader) => typeof reader === 'string')) readers = tree[2][`/${readers}`] ??= readers;
     const twin = leaves.find(
       (other) =>
         other.signature === signature && other.loose <= loose && (other.method === method || other.method === '*'),

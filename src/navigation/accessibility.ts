@@ -12,7 +12,7 @@ export function moveFocus(fragment: HTMLElement | undefined, outlet?: Element): 
 export function createAnnouncer(stopping: AbortController): (text: string) => void {
   const region = document.createElement('div');
   region.setAttribute('aria-live', 'polite');
-  region.style.cssText = 'position:fixed;top:0;clip-path:inset(50%)';
+  region.style.cssText = 'position:fixed;clip-path:inset(50%)';
   document.body?.append(region);
   stopping.signal.addEventListener('abort', () => region.remove());
   return (text) => region.replaceChildren(text);

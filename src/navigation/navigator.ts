@@ -137,7 +137,10 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       if (location) {
         emit(hooks, 'redirect', { from: url, to: location });
         // As in HTTP, only 307 and 308 keep the verb and the input.
-        if (status < 307) [method, trip.context] = ['GET', undefined];
+        if (status < 307) {
+          method = 'GET';
+          trip.context = undefined;
+        }
         url = self.pending = location;
         error = undefined;
         continue;
@@ -168,7 +171,7 @@ export function createNavigator(table: Table, history: RouterHistory, scopes: Sc
       } catch (thrown) {
         // The next round shows the error page. If that is what failed, there is nothing left to show.
         if (error) throw error;
-        error = thrown || new Error();
+        error = Object(thrown);
         trip.state = undefined;
       }
     }

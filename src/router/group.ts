@@ -52,7 +52,7 @@ export function createGroup(table: Table, prefix: string, options: AnyOptions, p
     let [options, handler] = split(args);
     const name = options.name && scope.name + options.name;
     const regExp = source instanceof RegExp ? anchor(source) : undefined;
-    if (typeof handler !== 'function') throw new TypeError(`"${source}" needs a handler function.`);
+    if (typeof handler !== 'function') throw new TypeError(`"${source}" needs a handler.`);
     if (names.has(name)) throw new TypeError(`The name "${name}" is taken.`);
     if (regExp) {
       source = '/*';

@@ -96,6 +96,7 @@ export function runPipeline(table: Table, job: Job): Promise<Outcome> {
     const { query, input, load, handler, title } = entry;
     if (query) context.query = (await validate(query, context.query, 400)) as never;
     if (input && !isRead(method)) context.input = await validate(input, context.input, 422);
+
     if (load || handler.fetchCode)
       [context.data] = await Promise.all([runLoader(table, context, load), handler.fetchCode?.()]);
     if (isStale()) throw context.signal.reason;

@@ -50,5 +50,5 @@ test('creating and updating can have different schemas', async () => {
 
 test('a controller with no known method, or an action with no handler, is an error', () => {
   expect(() => resource(createRouter(), '/a', { index() {} })).toThrow('has none of list, create');
-  expect(() => resource(createRouter(), '/a', { list: { load() {} } })).toThrow('needs a handler function');
+  expect(() => resource(createRouter(), '/a', { list: { load() {} } })).toThrow('needs a handler');
 });

@@ -153,7 +153,7 @@ describe('the table', () => {
   });
 
   test('a missing handler or name is reported', () => {
-    expect(() => createRouter().get('/x', { name: 'x' })).toThrow('"/x" needs a handler function.');
+    expect(() => createRouter().get('/x', { name: 'x' })).toThrow('"/x" needs a handler.');
     expect(() => createRouter().url('nope')).toThrow('"nope" is not the name of a route.');
   });
 });
