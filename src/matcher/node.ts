@@ -30,7 +30,7 @@ export interface Node<Value, Edge = string | number> {
 }
 
 /** From the first two characters. A text of one character can miss its slot, and is then found in `byEdge`. */
-export const slotOf = (text: string, at: number): number => (text.charCodeAt(at) + text.charCodeAt(at + 1) * 5) & 31;
+export const slotOf = (text: string, at: number): number => (text.charCodeAt(at) + text.charCodeAt(at + 1) * 11) & 127;
 
 /** Past this many texts in one slot, hashing the segment is quicker than trying each. */
 export const MAX_TRIES = 8;

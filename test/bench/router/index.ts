@@ -1,15 +1,21 @@
+import { execFileSync } from 'node:child_process';
 import { bundle, gzippedSize } from '../../support/bundle.js';
 import { compareLengths } from './long-urls.js';
 import { compareGrowth, compareMatching, compareUndecoded } from './matching.js';
 import { compareNavigating } from './navigating.js';
 import { loadRoutes } from './route-table.js';
 
-const routes = loadRoutes(process.argv[2]);
-await compareMatching(routes);
-await compareUndecoded(routes);
-await compareGrowth(routes);
-await compareNavigating(routes);
-await compareLengths();
+const [table = '', part] = process.argv.slice(2);
+const PARTS = { compareMatching, compareUndecoded, compareGrowth, compareNavigating, compareLengths };
+
+if (part) {
+  await PARTS[part](loadRoutes(table));
+  process.exit();
+}
+// Each part gets its own process: what the compiler has learnt from one would slow some contenders in the next.
+for (const name of Object.keys(PARTS)) {
+  execFileSync(process.execPath, [...process.execArgv, process.argv[1], table, name], { stdio: 'inherit' });
+}
 
 console.log('Minified and gzipped');
 for (const [name, source] of Object.entries({

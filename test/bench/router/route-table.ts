@@ -1,20 +1,27 @@
 import { readFileSync } from 'node:fs';
 
-const NOUNS = `events issues comments labels milestones commits branches tags releases assets hooks keys teams members
-  forks pulls reviews files stats subscribers stargazers followers following starred gists notifications`.split(/\s+/);
-const OWNERS = ['', '/user', '/users/:user', '/orgs/:org', '/repos/:owner/:repo'];
+const words = (text) => text.trim().split(/\s+/);
+const NOUNS = words(`
+  events issues comments labels milestones commits branches tags releases assets hooks keys teams members forks pulls
+  reviews files stats subscribers stargazers followers following starred gists notifications threads emails feeds
+  assignees collaborators contributors languages downloads statuses blobs refs trees merges readme templates topics
+  projects columns cards invitations deployments secrets runners artifacts caches packages alerts licenses pages builds
+  checks suites reactions discussions environments variables rules traffic clones views blocks apps`);
+const IDS = words('id number name sha ref login slug key tag branch path token label topic target');
+const OWNERS = ['', '/users/:user', '/orgs/:org', '/repos/:owner/:repo', '/repos/:owner/:repo', '/repos/:owner/:repo'];
 
-/** 203 routes with the depth, the verbs and the share of parameters of a large REST API. */
+/** 203 routes with about the depth, the verbs, the parameters and the vocabulary of GitHub's REST API. */
 function generate() {
-  const routes = OWNERS.flatMap((owner, depth) =>
-    NOUNS.filter((_, index) => depth === OWNERS.length - 1 || (index + depth) % 3 === 0).flatMap((noun, index) => [
-      ['GET', `${owner}/${noun}`],
-      ['GET', `${owner}/${noun}/:id`],
-      [['POST', 'PUT', 'DELETE'][index % 3], `${owner}/${noun}${index % 3 ? '/:id' : ''}`],
-      ...(index % 2 ? [] : [['GET', `${owner}/${noun}/:id/${NOUNS[index]}`]]),
-    ]),
-  );
-  return routes.slice(-203);
+  const routes = NOUNS.flatMap((noun, index) => {
+    const list = `${OWNERS[index % OWNERS.length]}/${noun}`;
+    const item = `${list}/:${IDS[index % IDS.length]}`;
+    return [
+      ['GET', list],
+      ['GET', index % 4 ? item : `${item}/${NOUNS[(index * 7) % NOUNS.length]}`],
+      [['POST', 'PUT', 'DELETE', 'DELETE'][index % 4], index % 4 ? item : list],
+    ];
+  });
+  return routes.slice(0, 203);
 }
 
 export const loadRoutes = (file) => (file ? JSON.parse(readFileSync(file, 'utf8')) : generate());
