@@ -31,7 +31,7 @@ test('arrows and Space do not scroll during play, and are left to fields and to 
     await page.keyboard.press(key);
     return page.evaluate(() => last.defaultPrevented);
   }
-  expect([await isTaken('ArrowDown'), await isTaken('Control+ArrowDown'), await isTaken('Space')]).toEqual([
+  expect([await isTaken('ArrowDown'), await isTaken('Control+ArrowRight'), await isTaken('Space')]).toEqual([
     true,
     false,
     true,

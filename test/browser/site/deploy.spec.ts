@@ -78,8 +78,13 @@ test.describe('after a new deploy', () => {
       await playAFewSteps(page);
       expect(await isSameDocument()).toBe(true);
 
-      // On a slow machine the worker takes over too late for one move, and the next one reloads.
+      // On a slow machine the worker takes over too late for one move, and the next one reloads. Chromium can also hold
+      // the change back until the old worker stops. One under a debugger is never stopped for being idle, so this does it.
+      const devtools = await context.newCDPSession(page);
+      await devtools.send('ServiceWorker.enable');
+      let moves = 0;
       await expect(async () => {
+        if (moves++) await devtools.send('ServiceWorker.stopAllWorkers');
         await menuLink(page, (await page.title()).startsWith('Blog') ? 'Gallery' : 'Blog').click();
         await expect(page).toHaveTitle(/Myriapod 2/, { timeout: 5000 });
       }).toPass();
