@@ -1,10 +1,8 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { minify } from 'terser';
-import { build, type Plugin, type Rolldown } from 'vite';
+import { build, type Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-import { LINK_PATTERN } from '../src/lightbox/addresses/link-pattern.js';
-import { parsePattern } from '../src/matcher/parse-pattern.js';
 
 const PLUGIN = 'myriapod-lightbox';
 /** Has Chromium compile the script while it downloads, rather than during the first click. */
@@ -23,7 +21,6 @@ async function bundleScript(): Promise<string> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [parsedLinkPattern()],
     build: {
       write: false,
       target: 'es2022',
@@ -41,15 +38,6 @@ async function bundleScript(): Promise<string> {
   });
   // The semicolons, and strictness kept inside the function, let caching plugins join it to other scripts.
   return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${code}})();\n`;
-}
-
-/** The script has one pattern, which never changes, so it is parsed here rather than in every reader's browser. */
-function parsedLinkPattern(): Plugin {
-  // Cloning throws if the pattern gains a constraint, which is code and would be lost in JSON.
-  const tokens = JSON.stringify(structuredClone(parsePattern(LINK_PATTERN).tokens));
-  const source = `import { createSplitter } from '../../matcher/split-values.js';
-    export const matchLink = (path) => createSplitter(${tokens})(path, {});`;
-  return { name: 'parsed-link-pattern', load: (id) => (id.endsWith('/link-pattern.ts') ? source : null) };
 }
 
 function packPlugin(script: string): void {

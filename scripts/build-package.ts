@@ -1,20 +1,21 @@
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'vite';
-import tsconfig from '../tsconfig.json' with { type: 'json' };
+import manifest from '../package.json' with { type: 'json' };
 import { buildLightboxScript } from './build-lightbox.js';
-import { shortenInternals } from './shorten-internals.js';
 
-const entry = Object.fromEntries(
-  Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => [name.split('/')[1] ?? 'index', file!]),
+/** `exports` in package.json is the one list of entries. Each is built from the file of its name in src/entries. */
+const names = Object.values(manifest.exports).flatMap((target) =>
+  typeof target === 'string' ? [] : basename(target.default, '.js'),
 );
+const entry = Object.fromEntries(names.map((name) => [name, `src/entries/${name}.ts`]));
 
 rmSync('dist', { recursive: true, force: true });
 await build({
   configFile: false,
   publicDir: false,
   logLevel: 'warn',
-  plugins: [shortenInternals()],
   resolve: { tsconfigPaths: true },
   build: {
     outDir: 'dist/esm',

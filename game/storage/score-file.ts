@@ -1,3 +1,4 @@
+import { encodingOfJson } from '../../src/platform/json-encoding.js';
 import { shown } from '../simulation/checks.js';
 import { judgeRun, readScores, type StoredRun, storeRun } from './scores.js';
 
@@ -41,12 +42,9 @@ async function readRuns(file: Blob): Promise<StoredRun[]> {
   return content.runs;
 }
 
-/** An editor may have saved the file again as UTF-16. JSON starts with ASCII, so a zero byte gives that away. */
 function parse(bytes: Uint8Array) {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    return JSON.parse(new TextDecoder(encodingOfJson(bytes)).decode(bytes));
   } catch (cause) {
     throw new Error(`This file is not valid JSON: ${(cause as Error).message}`, { cause });
   }

@@ -1,5 +1,6 @@
 // Reads a form as the browser would submit it.
 import type { RouterControls } from 'myriapod';
+import { opensInThisTab } from '../platform/link-target.js';
 import { type Field, fieldsOf, unshadowed } from './form-element.js';
 import { type Entry, readForm, verbOf } from './read-form.js';
 
@@ -22,8 +23,7 @@ export function readSubmission(
   const setting = (name: string): string | null =>
     submitter?.getAttribute(`form${name}`) ?? unshadowed(form).getAttribute(name);
   const method = setting('method')?.toUpperCase();
-  const target = setting('target') ?? document.querySelector('base[target]')?.getAttribute('target');
-  if (method === 'DIALOG' || !/^(_self)?$/i.test(target ?? '') || unshadowed(form).matches('[rel~=external]')) return;
+  if (method === 'DIALOG' || !opensInThisTab(setting('target')) || unshadowed(form).matches('[rel~=external]')) return;
 
   let url: URL;
   try {

@@ -1,3 +1,4 @@
+import { findNavigationApi } from '../platform/navigation-api.js';
 import type { RouterHistory } from './history.js';
 
 /** What this library keeps in `history.state`. `myriapod` is the format's version. */
@@ -14,7 +15,7 @@ const RETRY_MS = 500;
 const readStamp = (): Stamp | undefined => (history.state?.myriapod ? history.state : undefined);
 
 /** The Navigation API's entry, in browsers that have it and on pages where it works. */
-const currentEntry = (): NavigationHistoryEntry | null | undefined => globalThis.navigation?.currentEntry;
+const currentEntry = (): NavigationHistoryEntry | null | undefined => findNavigationApi()?.currentEntry;
 
 /**
  * The address bar, through the History API. It is the default history of a router.
@@ -103,7 +104,7 @@ export function browserHistory(): RouterHistory {
         listener(delta);
       };
       settle();
-      globalThis.navigation?.addEventListener('currententrychange', onEntryChange, stopping);
+      findNavigationApi()?.addEventListener('currententrychange', onEntryChange, stopping);
       addEventListener('popstate', onPop, stopping);
       return () => stopping.abort();
     },

@@ -1,3 +1,4 @@
+import { withoutFragment } from '../platform/fragment.js';
 import { browserHistory } from './browser-history.js';
 import type { RouterHistory } from './history.js';
 
@@ -9,7 +10,6 @@ import type { RouterHistory } from './history.js';
  */
 export function hashHistory(): RouterHistory {
   const page = browserHistory();
-  const withoutHash = (url: URL): string => url.href.split('#')[0]!;
 
   // The path is joined to the origin as text, so that no fragment can name another host.
   const unwrap = ({ protocol, origin, hash }: URL): URL =>
@@ -19,13 +19,13 @@ export function hashHistory(): RouterHistory {
 
   function resolve(href: URL | string, from = unwrap(page.url)): URL {
     const real = new URL(href, page.url);
-    const isWrapped = real.hash[1] === '/' && withoutHash(real) === withoutHash(page.url);
+    const isWrapped = real.hash[1] === '/' && withoutFragment(real) === withoutFragment(page.url);
     return isWrapped ? unwrap(real) : new URL(href, from);
   }
 
   function wrap(href: URL | string): string {
     const { pathname, search, hash } = resolve(href);
-    return `${withoutHash(page.url)}#${pathname}${search}${hash}`;
+    return `${withoutFragment(page.url)}#${pathname}${search}${hash}`;
   }
 
   return {

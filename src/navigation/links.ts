@@ -1,3 +1,4 @@
+import { opensInThisTab } from '../platform/link-target.js';
 import { trimSlash } from '../router/addresses.js';
 
 /** SVG links have an object for `href`, and can spell the attribute with a namespace. */
@@ -13,9 +14,7 @@ export function linkOf(event: Event): Element | undefined {
 }
 
 export const staysInTab = (link: Element): boolean =>
-  /^(_self)?$/i.test(
-    link.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target') ?? '',
-  ) &&
+  opensInThisTab(link.getAttribute('target')) &&
   !link.matches('[download],[rel~=external]') &&
   !(link as HTMLElement).isContentEditable;
 

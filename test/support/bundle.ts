@@ -1,25 +1,20 @@
-import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
-
-const ENTRY = resolve('bundle-entry.js');
+import { build } from 'esbuild';
 
 /** Bundles and minifies a module's source as an app's build would. `myriapod` is the built package. */
 export async function bundle(source) {
-  const result = await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: 'error',
-    plugins: [
-      { name: 'entry', resolveId: (id) => (id === ENTRY ? id : null), load: (id) => (id === ENTRY ? source : null) },
-    ],
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: { input: ENTRY, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
-    },
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: process.cwd() },
+    // Without this, the paths in tsconfig.json would lead to the source.
+    tsconfigRaw: {},
+    external: ['react', 'react-dom', 'vue'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
   });
-  return result.output[0].code;
+  return outputFiles[0].text;
 }
 
 export const gzippedSize = (content) => gzipSync(content, { level: 9 }).length;

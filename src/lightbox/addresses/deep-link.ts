@@ -1,5 +1,8 @@
-import { matchLink } from './link-pattern.js';
+import { createMatcher } from '../../matcher/create-matcher.js';
 import type { PictureId } from './picture-id.js';
+
+/** Readers share these links, so a new format needs a new version beside this one. */
+const LINK_PATTERN = '/lightbox/v1/{file}[/in-{post}][/{copy}]';
 
 /** No link of ours is longer, so a longer fragment is not read. */
 const MAX_LENGTH = 100;
@@ -10,7 +13,12 @@ export const formatLink = ({ file, post, copy }: PictureId): string =>
 
 /** The picture that a fragment names, if it is one of ours. */
 export function parseLink(fragment: string): PictureId | undefined {
+  if (fragment.length > MAX_LENGTH || !fragment.startsWith('#')) return undefined;
+  const matcher = createMatcher<'picture'>();
+  matcher.add('GET', LINK_PATTERN, 'picture');
   // Messengers and mail programs take the punctuation that follows a link for part of it.
-  const params = fragment.length <= MAX_LENGTH && matchLink(`/${fragment.slice(1).replace(/\W+$/, '')}`);
-  if (params) return { file: params.file!, post: params.post, copy: Number(params.copy ?? 1) };
+  const match = matcher.match('GET', `/${fragment.slice(1).replace(/\W+$/, '')}`);
+  if (!match) return undefined;
+  const { file, post, copy } = match.params as { file: string; post?: string; copy?: string };
+  return { file, post, copy: Number(copy ?? 1) };
 }

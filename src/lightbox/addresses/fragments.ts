@@ -1,10 +1,9 @@
 import type { RouterHistory } from '../../history/history.js';
+import { withoutFragment } from '../../platform/fragment.js';
 import type { Finder } from '../discovery/finder.js';
 import { OPENED, type Scheme } from './address.js';
 import { formatLink, parseLink } from './deep-link.js';
 import { identify, locate } from './picture-id.js';
-
-export const withoutFragment = (url: URL): string => url.href.split('#')[0]!;
 
 /** Names pictures in the fragment. Without deep links, an opening's entry keeps the page's address. */
 export function fragmentScheme(stack: RouterHistory, finder: Finder, hasDeepLinks: boolean): Scheme {

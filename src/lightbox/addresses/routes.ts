@@ -1,7 +1,7 @@
 import type { RouterHistory } from '../../history/history.js';
 import { decode } from '../../matcher/encoding.js';
+import { withoutFragment } from '../../platform/fragment.js';
 import { OPENED, type Scheme } from './address.js';
-import { withoutFragment } from './fragments.js';
 
 /** What the lightbox uses of a Myriapod router. */
 export interface LightboxRouter {

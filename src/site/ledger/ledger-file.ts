@@ -1,5 +1,6 @@
 import { formError } from 'myriapod/forms';
 import * as v from 'valibot';
+import { encodingOfJson } from '../../platform/json-encoding.js';
 import type { Contents } from './database.js';
 import type { Kind } from './rows.js';
 
@@ -22,12 +23,9 @@ function refuse(message: string): never {
   throw formError({ file: message });
 }
 
-/** JSON starts with an ASCII character, so UTF-16 shows in the first two bytes even without a byte-order mark. */
 function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOfJson(bytes), { fatal: true }).decode(bytes);
   } catch {
     refuse('This file is not UTF-8 or UTF-16 text. If an editor saved it, save it again as UTF-8.');
   }

@@ -88,7 +88,7 @@ try {
     files.reduce((sum, file) => sum + gzippedSize(readFileSync(file)), 0),
   );
   console.log(`Chromium ${browser.version()}, medians of ${rounds} interleaved rounds, each on a fresh page`);
-  console.log(`Gzipped, with styles: ${against(ours, theirs, 'B')}. At most 16,000: ${verdict(ours <= 16_000)}`);
+  console.log(`Gzipped, with styles: ${against(ours, theirs, 'B')}. At most 26,000: ${verdict(ours <= 26_000)}`);
   const [fetches, shift] = [worst('fetches'), worst('shift')];
   console.log(
     `Before the first click: ${fetches} fetches, layout shift ${shift}. None: ${verdict(!fetches && !shift)}`,

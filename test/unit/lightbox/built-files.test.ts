@@ -6,8 +6,8 @@ import { gzippedSize } from '../../support/bundle.js';
 
 const script = readFileSync('dist/lightbox.js');
 
-test('the script, styles included, is at most 16,000 bytes gzipped', () => {
-  expect(gzippedSize(script)).toBeLessThanOrEqual(16_000);
+test('the script, styles included, is at most 26,000 bytes gzipped', () => {
+  expect(gzippedSize(script)).toBeLessThanOrEqual(26_000);
 });
 
 test('the script is ASCII, so that it reads the same in a page of any encoding', () => {

@@ -1,5 +1,5 @@
+import { createLightbox } from 'myriapod/lightbox';
 import { afterEach, expect, test, vi } from 'vitest';
-import { createLightbox } from '../../../src/lightbox/index.js';
 import { applyOptions, defaultSettings } from '../../../src/lightbox/options.js';
 import { readScriptOptions } from '../../../src/lightbox/script-options.js';
 

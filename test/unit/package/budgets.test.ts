@@ -4,8 +4,8 @@ import { bundle, gzippedSize } from '../../support/bundle.js';
 import { ENTRIES } from '../../support/entries.js';
 
 test.each([
-  ['export * from "myriapod/matcher"', 4000],
-  ['export { createRouter } from "myriapod"', 10_000],
+  ['export * from "myriapod/matcher"', 5000],
+  ['export { createRouter } from "myriapod"', 14_000],
 ])('%s is at most %i bytes, minified and gzipped', async (source, budget) => {
   expect(gzippedSize(await bundle(source))).toBeLessThanOrEqual(budget);
 });

@@ -1,9 +1,9 @@
 import { fillPattern } from '../matcher/build-path.js';
 import { parsePattern } from '../matcher/parse-pattern.js';
-import { hrefOf } from './addresses.js';
-import { Detour, type RedirectOptions } from './answers.js';
-import type { GroupInternals } from './group.js';
-import type { AddedRoute, AnyGroup, Group } from './group-types.js';
+import { hrefOf } from '../router/addresses.js';
+import { Detour, type RedirectOptions } from '../router/answers.js';
+import type { GroupInternals } from '../router/group.js';
+import type { AddedRoute, AnyGroup, Group } from '../router/group-types.js';
 
 function addRule(target: AnyGroup, from: string | RegExp, to: string, options?: RedirectOptions): AddedRoute {
   const group = target as Group & GroupInternals;

@@ -1,5 +1,5 @@
-import type { Context, Handler } from './context.js';
-import type { AddedRoute, AnyGroup, Group } from './group-types.js';
+import type { Context, Handler } from '../router/context.js';
+import type { AddedRoute, AnyGroup, Group } from '../router/group-types.js';
 import { allOrNone } from './route-data.js';
 
 /** What a page's file exports. */

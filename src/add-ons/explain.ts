@@ -1,9 +1,9 @@
 import { type Branch, CONSTRAINED_REST, listBranches } from '../matcher/branches.js';
 import { decode, fold } from '../matcher/encoding.js';
-import { pathOf } from './addresses.js';
-import type { Route } from './context.js';
-import type { GroupInternals } from './group.js';
-import { type Entry, findRoute } from './table.js';
+import { pathOf } from '../router/addresses.js';
+import type { Route } from '../router/context.js';
+import type { GroupInternals } from '../router/group.js';
+import { type Entry, findRoute } from '../router/table.js';
 
 export interface Verdict {
   route: Route;

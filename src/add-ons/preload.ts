@@ -1,6 +1,6 @@
-import { isSameOrigin } from '../../router/addresses.js';
-import { linkOf, staysInTab } from '../links.js';
-import type { RouterControls } from '../router-types.js';
+import { linkOf, staysInTab } from '../navigation/links.js';
+import type { RouterControls } from '../navigation/router-types.js';
+import { isSameOrigin } from '../router/addresses.js';
 import { cacheLoaders } from './loader-cache.js';
 
 export interface PreloadOptions {

@@ -1,4 +1,4 @@
-import type { RouterControls } from '../router-types.js';
+import type { RouterControls } from '../navigation/router-types.js';
 
 export interface TransitionOptions {
   /** Gives true for a change of page that should not be animated. By default, one that keeps the path. */

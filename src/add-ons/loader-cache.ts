@@ -1,4 +1,4 @@
-import type { RouterControls } from '../router-types.js';
+import type { RouterControls } from '../navigation/router-types.js';
 
 export interface LoaderCacheOptions {
   /** How long a result is used, in milliseconds. The default is 30,000. */

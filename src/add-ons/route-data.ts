@@ -1,6 +1,6 @@
-import type { RedirectOptions } from './answers.js';
-import type { RouteMeta } from './context.js';
-import type { AddedRoute, AnyGroup, Group } from './group-types.js';
+import type { RedirectOptions } from '../router/answers.js';
+import type { RouteMeta } from '../router/context.js';
+import type { AddedRoute, AnyGroup, Group } from '../router/group-types.js';
 import { addRedirect, addRewrite } from './rules.js';
 
 /** A route, a rule or a group, as JSON can hold it. It has one of `handler`, `redirect`, `rewrite` and `children`. */

@@ -1,4 +1,4 @@
-import type { RouterControls } from '../router-types.js';
+import type { RouterControls } from '../navigation/router-types.js';
 
 export interface ProgressOptions {
   /** A navigation that is faster than this, in milliseconds, shows nothing. The default is 150. */

@@ -3,8 +3,6 @@ import { inspectRun, startRun } from './run.js';
 import { takeSnapshot } from './snapshot.js';
 import { DIRECTIONS, type Simulation, type SimulationOptions, type Snapshot } from './types.js';
 
-export type { Direction, GameConfig, Layout, Mode, Simulation, SimulationOptions, Snapshot } from './types.js';
-
 /**
  * Starts a game with no screen and no clock. It rejects a bad mode, seed, config or layout, and names the cause.
  *

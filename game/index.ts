@@ -1,2 +1,0 @@
-export { type Game, mountGame } from './mount-game.js';
-export type { GameOptions } from './options.js';

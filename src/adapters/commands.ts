@@ -1,2 +1,0 @@
-export { CommandError } from './commands/command-error.js';
-export { type Commands, createCommands } from './commands/create-commands.js';

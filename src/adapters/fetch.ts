@@ -1,1 +1,0 @@
-export { type FetchContext, type FetchOptions, fetchHandler } from './fetch/fetch-handler.js';

@@ -1,0 +1,1 @@
+export { type LoaderCache, type LoaderCacheOptions, loaderCache } from '../add-ons/loader-cache.js';

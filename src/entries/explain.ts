@@ -1,0 +1,1 @@
+export { type Explanation, explain, type Verdict } from '../add-ons/explain.js';

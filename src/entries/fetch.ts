@@ -1,0 +1,1 @@
+export { type FetchContext, type FetchOptions, fetchHandler } from '../adapters/fetch/fetch-handler.js';

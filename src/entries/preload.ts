@@ -1,0 +1,1 @@
+export { type PreloadOptions, preload } from '../add-ons/preload.js';

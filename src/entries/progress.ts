@@ -1,0 +1,1 @@
+export { type ProgressOptions, progressBar } from '../add-ons/progress.js';

@@ -1,0 +1,1 @@
+export { type TransitionOptions, viewTransitions } from '../add-ons/transitions.js';

@@ -1,1 +1,0 @@
-export { type LoaderCache, type LoaderCacheOptions, loaderCache } from './loader-cache.js';

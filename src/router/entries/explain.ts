@@ -1,1 +1,0 @@
-export { type Explanation, explain, type Verdict } from '../explain.js';
