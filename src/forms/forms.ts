@@ -1,9 +1,13 @@
-import type { RouterControls, StatusError } from 'myriapod';
+import type { NavigationResult, RouterControls, StatusError } from 'myriapod';
+import { createDoubleClicks } from './double-clicks.js';
+import { isGuarded } from './edits.js';
+import { createFeedback } from './feedback.js';
 import { unshadowed } from './form-element.js';
-import { type Confirm, createGuard } from './guard.js';
-import { showIssues } from './issues.js';
+import { type Confirm, createGuard, type Save } from './guard.js';
+import { submitNatively } from './hand-over.js';
 import { listenToForms } from './listening.js';
-import { readInput, readSubmission, type Submission } from './submission.js';
+import { readInput } from './read-input.js';
+import { claimSubmission, hasRouteAfterLoading, mayBeLazy, type Submission } from './submission.js';
 
 export interface FormsOptions {
   /** The element, or closed shadow root, whose forms the router takes. The default is the whole page. */
@@ -12,7 +16,18 @@ export interface FormsOptions {
   confirm?: Confirm;
 }
 
-const isAction = (submission?: Submission): boolean => !!submission && submission.method !== 'GET';
+/** A submission that has not been answered yet. */
+interface InFlight extends Submission {
+  save: Save;
+}
+
+const isAction = ({ method }: Submission): boolean => method !== 'GET';
+
+async function sendAsNavigation(router: RouterControls, submission: Submission): Promise<NavigationResult> {
+  const { form, method, url } = submission;
+  const context = isAction(submission) ? { input: readInput(submission) } : {};
+  return router.navigate(url, { method, context, replace: unshadowed(form).hasAttribute('data-replace') });
+}
 
 /**
  * Sends forms through the router. Gives the function that stops it.
@@ -24,85 +39,98 @@ const isAction = (submission?: Submission): boolean => !!submission && submissio
 export function forms(router: RouterControls, options: FormsOptions = {}): () => void {
   const stopping = new AbortController();
   const guard = createGuard(router, options.confirm ?? ((question) => confirm(question)));
-  const pending = new Map<HTMLFormElement, Submission>();
-  const shownIssues = new Map<HTMLFormElement, () => void>();
-  let doubleClicked: unknown[] = [];
+  const feedback = createFeedback();
+  const doubleClicks = createDoubleClicks();
+  const inFlight = new Map<HTMLFormElement, InFlight>();
 
-  function clearIssues(form: HTMLFormElement): void {
-    shownIssues.get(form)?.();
-    shownIssues.delete(form);
-  }
-
-  async function send(form: HTMLFormElement, { method, url, data }: Submission): Promise<void> {
-    const own = unshadowed(form);
-    const context = method === 'GET' ? {} : { input: readInput(form, data) };
-    if (method === 'GET') guard.forget(form);
-    const { status, error } = await router.navigate(url, { method, context, replace: own.matches('[data-replace]') });
-    if (status === 'failed') throw error;
-    if (status !== 'done') return;
-    clearIssues(form);
+  function letGo(form: HTMLFormElement): void {
+    feedback.clear(form);
     guard.forget(form);
-    if (own.matches('[data-reset]')) own.reset();
   }
 
-  async function submit(form: HTMLFormElement, submitter: HTMLElement | null, submission: Submission): Promise<void> {
-    const { method, url } = submission;
+  function showResult({ form, save }: InFlight, { status, error }: NavigationResult): void {
+    if (status === 'failed') feedback.show(form, (error as StatusError | undefined)?.issues ?? []);
+    if (status !== 'done') return;
     const own = unshadowed(form);
-    pending.set(form, submission);
-    own.setAttribute('aria-busy', 'true');
-    try {
-      // This may be the stand-in of a lazy group. A preload that is aborted from the start fetches the real routes.
-      if (router.match(method, url)!.methods.includes('*'))
-        await router.dispatch('GET', url, { signal: AbortSignal.abort(), context: { preload: true } });
-      if (router.match(method, url)) await send(form, submission);
-      // A form cannot be submitted while its submit event is still being dispatched.
-      else setTimeout(() => own.requestSubmit(submitter));
-    } catch (error) {
-      const issues = (error as StatusError | undefined)?.issues;
-      clearIssues(form);
-      if (issues && own.isConnected) shownIssues.set(form, showIssues(form, issues));
-    }
-    // A search can be sent again before it has answered.
-    if (pending.get(form) !== submission) return;
-    pending.delete(form);
-    own.removeAttribute('aria-busy');
+    const shouldReset = own.hasAttribute('data-reset') && !save.isOutdated();
+    feedback.clear(form);
+    save.succeed();
+    if (shouldReset) own.reset();
   }
 
-  function onForm(event: Event): void {
-    const form = event.target;
-    if (!(form instanceof HTMLFormElement)) return;
-    const { submitter: given } = event as SubmitEvent;
-    // In happy-dom, where apps run their unit tests, a form without a submitter is its own.
-    const submitter = given === form ? null : given;
-    const submission = event.type === 'submit' && readSubmission(router, form, submitter);
-    if (submission && router.match(submission.method, submission.url)) {
-      event.preventDefault();
-      // An action can be over before the second half of a double click.
-      const isRepeat = isAction(pending.get(form)) || (isAction(submission) && doubleClicked.includes(submitter));
-      if (!isRepeat) submit(form, submitter, submission);
-    } else {
-      clearIssues(form);
-      guard.forget(form);
+  async function send(submission: InFlight): Promise<void> {
+    const { form, submitter, data } = submission;
+    if (mayBeLazy(router, submission) && !(await hasRouteAfterLoading(router, submission))) {
+      letGo(form);
+      submitNatively(form, submitter, data);
+      return;
     }
+    // A search leaves the page, and takes its fields along.
+    if (!isAction(submission)) guard.forget(form);
+    // Input that cannot be read fails as an action does.
+    const result = await sendAsNavigation(router, submission).catch((error) => ({ status: 'failed', error }) as const);
+    showResult(submission, result);
+  }
+
+  async function sendWhileBusy(submission: InFlight): Promise<void> {
+    const { form } = submission;
+    inFlight.set(form, submission);
+    unshadowed(form).setAttribute('aria-busy', 'true');
+    await send(submission);
+    // A search can be sent again before it has answered.
+    if (inFlight.get(form) !== submission) return;
+    inFlight.delete(form);
+    unshadowed(form).removeAttribute('aria-busy');
+  }
+
+  function isRepeat(submission: Submission): boolean {
+    const earlier = inFlight.get(submission.form);
+    const isSecondHalf = doubleClicks.isSecondHalf(submission.submitter);
+    return (!!earlier && isAction(earlier)) || (isAction(submission) && isSecondHalf);
+  }
+
+  function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
+    // In happy-dom, where apps run their unit tests, a form without a submitter is its own.
+    const submitter = event.submitter === form ? null : event.submitter;
+    const submission = claimSubmission(router, form, submitter);
+    if (!submission) {
+      letGo(form);
+      return;
+    }
+    event.preventDefault();
+    if (!isRepeat(submission)) sendWhileBusy({ ...submission, save: guard.beginSave(form) });
   }
 
   function onUse(event: Event): void {
-    doubleClicked = (event as UIEvent).detail > 1 ? event.composedPath() : [];
+    if (event.type === 'click') doubleClicks.note(event as UIEvent);
     guard.watch(event);
   }
 
-  // UI libraries reuse a form's elements for the next page, so nothing of ours may stay on them.
+  /** The page that answers an action would take the place of what the user has typed since it was sent. */
+  const formEditedWhileSaving = (): HTMLFormElement | undefined =>
+    [...inFlight.values()].find((sent) => isAction(sent) && isGuarded(sent.form) && sent.save.isOutdated())?.form;
+
+  /** UI libraries reuse a form's elements for the next page, so nothing of ours may stay on them. */
+  function leavePage(method: string, to: URL): void {
+    const from = router.current.url;
+    feedback.clearAll();
+    if (method === 'GET' && to.pathname + to.search !== from.pathname + from.search) guard.forgetAll();
+  }
+
   const stopRenders = router.intercept('render', ({ method, url }, next) => {
-    const { pathname, search } = router.current.url;
-    for (const [form] of shownIssues) clearIssues(form);
-    if (method === 'GET' && url.pathname + url.search !== pathname + search) guard.forget();
-    return next();
+    function render(): unknown {
+      leavePage(method, url);
+      return next();
+    }
+    const edited = formEditedWhileSaving();
+    return edited ? guard.mayLeave(edited).then((yes) => yes && render()) : render();
   });
-  listenToForms(options.root ?? window, onUse, onForm, stopping.signal);
+  listenToForms(options.root ?? window, { onUse, onSubmit, onReset: letGo }, stopping.signal);
 
   return () => {
     stopping.abort();
     stopRenders();
-    guard.forget();
+    feedback.clearAll();
+    guard.forgetAll();
   };
 }

@@ -1,48 +1,109 @@
 import type { RouterControls } from 'myriapod';
+import { formOf, guardedFormsNear, isGuarded, type Use, useOf } from './edits.js';
 import { unshadowed } from './form-element.js';
-import { queryOf } from './submission.js';
-
-export interface Guard {
-  /** Takes the events that come before an edit, and `input`. */
-  watch(event: Event): void;
-  /** The form's changes are saved or given up. Without a form: those of all. */
-  forget(form?: HTMLFormElement): void;
-}
+import { snapshotOf } from './snapshot.js';
 
 export type Confirm = (question: string) => boolean | Promise<boolean>;
 
-const snapshot = (form: HTMLFormElement): string => queryOf(new FormData(form));
+/** One submission of a form, from when it is sent. */
+export interface Save {
+  /** Whether the user has changed the form since. It is kept track of for `data-guard` and `data-reset` alone. */
+  isOutdated(): boolean;
+  /** What was sent is saved. Later changes are not. */
+  succeed(): void;
+}
 
-/** Asks before leaving a `<form data-guard>` that differs from how the user found it. */
-export function createGuard(router: RouterControls, mayLeave: Confirm): Guard {
+export interface Guard {
+  /** Takes the user's events, before the page's own listeners do. */
+  watch(event: Event): void;
+  beginSave(form: HTMLFormElement): Save;
+  /** Asks the form's question. */
+  mayLeave(form: HTMLFormElement): Promise<boolean>;
+  /** The form's changes are given up, or are in the browser's hands. */
+  forget(form: HTMLFormElement): void;
+  forgetAll(): void;
+}
+
+const DEFAULT_QUESTION = 'Leave without saving your changes?';
+
+/** Asks before leaving a `<form data-guard>` that differs from how the user found it, or from what was last saved. */
+export function createGuard(router: RouterControls, confirm: Confirm): Guard {
   // Not `defaultValue`: UI libraries fill fields by property, or write what is typed back to the attribute.
-  const found = new WeakMap<HTMLFormElement, string>();
-  const edited = new Set<HTMLFormElement>();
+  let baselines = new WeakMap<HTMLFormElement, string | undefined>();
+  /** The guarded forms that the user has begun to work on. Their baselines stay as they are. */
+  const inUse = new Set<HTMLFormElement>();
+  /** For all forms, since `data-reset` must not wipe an edit either. */
+  const editCounts = new WeakMap<HTMLFormElement, number>();
   let unblock: (() => void) | undefined;
 
+  const isUnsaved = (form: HTMLFormElement): boolean =>
+    unshadowed(form).isConnected && snapshotOf(form) !== baselines.get(form);
+
+  const mayLeave = async (form: HTMLFormElement): Promise<boolean> =>
+    confirm(unshadowed(form).dataset.guard || DEFAULT_QUESTION);
+
   function shouldBlock({ to }: { to?: URL }): boolean | Promise<boolean> {
-    const form = [...edited].find((form) => unshadowed(form).isConnected && snapshot(form) !== found.get(form));
-    if (!(form && to)) return !!form;
-    const question = unshadowed(form).dataset.guard || 'Leave without saving your changes?';
-    return Promise.resolve(mayLeave(question)).then((yes) => !yes);
+    const form = [...inUse].find(isUnsaved);
+    if (!form) return false;
+    // When the document unloads, the browser asks a question of its own.
+    return to ? mayLeave(form).then((yes) => !yes) : true;
+  }
+
+  function protect(form: HTMLFormElement): void {
+    inUse.add(form);
+    // A blocker listens for unloading, which keeps a page out of some back/forward caches, so it comes late.
+    unblock ??= router.block(shouldBlock);
+  }
+
+  function forget(form: HTMLFormElement): void {
+    inUse.delete(form);
+    baselines.delete(form);
+    if (inUse.size > 0) return;
+    unblock?.();
+    unblock = undefined;
+  }
+
+  function noteUse(form: HTMLFormElement, use: Use): void {
+    if (use === 'edits' || use === 'operates') editCounts.set(form, (editCounts.get(form) ?? 0) + 1);
+    if (!isGuarded(form) || inUse.has(form)) return;
+    if (use !== 'edits') baselines.set(form, snapshotOf(form));
+    if (use !== 'arrives') protect(form);
+  }
+
+  /** Most buttons outside a form have nothing to do with it, so it is in use only if this one has changed it. */
+  function noteClickOutside(form: HTMLFormElement): void {
+    noteUse(form, 'arrives');
+    setTimeout(() => {
+      if (baselines.has(form) && isUnsaved(form)) protect(form);
+    });
   }
 
   return {
-    watch(event) {
-      const { form } = event.target as HTMLInputElement;
-      if (!(form instanceof HTMLFormElement && unshadowed(form).matches('[data-guard]')) || edited.has(form)) return;
-      if (event.type === 'input') {
-        edited.add(form);
-        // A blocker listens for unloading, which keeps a page out of some back/forward caches, so it comes late.
-        unblock ??= router.block(shouldBlock);
-      } else if (event.type !== 'click') found.set(form, snapshot(form));
+    forget,
+    mayLeave,
+    forgetAll() {
+      inUse.forEach(forget);
+      baselines = new WeakMap();
     },
-    forget(form) {
-      for (const one of form ? [form] : edited) {
-        edited.delete(one);
-        found.delete(one);
-      }
-      if (!edited.size) unblock = void unblock?.();
+    watch(event) {
+      const form = formOf(event);
+      const use = useOf(event);
+      if (form && use) noteUse(form, use);
+      else if (use) guardedFormsNear(event).forEach(noteClickOutside);
+    },
+    beginSave(form) {
+      const editCount = editCounts.get(form);
+      const sent = unshadowed(form).matches('[data-guard],[data-reset]') ? snapshotOf(form) : undefined;
+      // The action itself may empty or refill the form, and that is no edit.
+      const isOutdated = (): boolean =>
+        sent !== undefined && editCounts.get(form) !== editCount && snapshotOf(form) !== sent;
+      return {
+        isOutdated,
+        succeed() {
+          if (inUse.has(form) && isOutdated()) baselines.set(form, sent);
+          else forget(form);
+        },
+      };
     },
   };
 }

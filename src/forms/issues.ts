@@ -1,22 +1,19 @@
+// Finds the fields that a schema's issues are about.
 import type { Issue } from 'myriapod';
-import { type Field, fieldsOf, unshadowed } from './form-element.js';
-import { nest } from './read-form.js';
+import { type Field, fieldsOf, isChoice, type NamedField, nameOf } from './form-element.js';
+import { nest } from './nest.js';
 
-type Fields = [name: string, field: Field][];
-
-let lastId = 0;
+/** What is wrong with one question of a form. */
+export interface Complaint {
+  /** One field, or the radio buttons or checkboxes of one name. None if it is about the whole form. */
+  fields: Field[];
+  text: string;
+}
 
 const isVisible = (field: Field): boolean => field.type !== 'hidden';
 
-/** Sets an attribute, and gives the function that puts it back. */
-function mark(element: Element, name: string, value: string): () => void {
-  const before = element.getAttribute(name);
-  element.setAttribute(name, value);
-  return () => (before === null ? element.removeAttribute(name) : element.setAttribute(name, before));
-}
-
 /** The fields, nested as their values are. Names that cannot nest have had their own message. */
-function treeOf(fields: Fields): unknown {
+function treeOf(fields: NamedField[]): unknown {
   try {
     return nest(fields);
   } catch {
@@ -24,67 +21,37 @@ function treeOf(fields: Fields): unknown {
   }
 }
 
+const fieldsBelow = (node: unknown): Field[] =>
+  node instanceof Node ? [node as Field] : Object.values(node ?? {}).flatMap(fieldsBelow);
+
 /** The field at a path, or the first one below it. A message has no place beside a hidden field. */
 function fieldAt(tree: unknown, path: Issue['path'] = []): Field | undefined {
-  let node = path[0] === undefined ? undefined : tree;
+  if (path.length === 0) return;
+  let node = tree;
   for (const step of path) {
-    const key = (step as { key: PropertyKey }).key ?? step;
-    if (node && !(node instanceof Node)) node = Object.hasOwn(node, key) ? (node as never)[key] : undefined;
+    if (!node || node instanceof Node) break;
+    const key = typeof step === 'object' ? step.key : step;
+    node = Object.hasOwn(node, key) ? (node as Record<PropertyKey, unknown>)[key] : undefined;
   }
-  const below = (node: unknown): Field[] =>
-    node instanceof Node ? [node as Field] : Object.values(node ?? {}).flatMap(below);
-  return below(node).find(isVisible);
+  return fieldsBelow(node).find(isVisible);
 }
 
-/** Shows each issue beside its field and focuses the first. Gives the function that takes it all away. */
-export function showIssues(form: HTMLFormElement, issues: readonly Issue[]): () => void {
-  const fields = fieldsOf(form);
-  const tree = treeOf(fields);
-  // Radio buttons and checkboxes of one name are one question.
-  const groupOf = (field?: Field): Field[] =>
-    fields.flatMap(([name, other]) =>
-      other === field || (field?.matches('[type=radio],[type=checkbox]') && name === field.name && isVisible(other))
-        ? other
-        : [],
-    );
-  const messages = new Map<Field | undefined, Set<string>>();
-  for (const { path, message } of issues) {
-    const [field] = groupOf(fieldAt(tree, path));
-    messages.set(field, (messages.get(field) ?? new Set<string>()).add(message));
+/** Gathers the issues by question, in the order of the page. What is about the whole form comes last. */
+export function complaintsOf(form: HTMLFormElement, issues: readonly Issue[]): Complaint[] {
+  const namedFields = fieldsOf(form);
+  const tree = treeOf(namedFields);
+  const visible = namedFields.map(([, field]) => field).filter(isVisible);
+  function questionOf(field: Field | undefined): Field[] {
+    if (!field) return [];
+    return isChoice(field) ? visible.filter((other) => nameOf(other) === nameOf(field)) : [field];
   }
 
-  const undo: (() => void)[] = [];
-  let summary: HTMLElement | undefined;
-  for (const [field, texts] of messages) {
-    const name = field?.getAttribute('name') ?? '';
-    const group = groupOf(field);
-    let note = unshadowed(form).querySelector<HTMLElement>(`[data-error="${CSS.escape(name)}"]:empty`);
-    if (!note) {
-      const added = document.createElement('div');
-      const last = group.at(-1);
-      added.dataset.error = name;
-      // Inside a label, the message would become part of the field's name.
-      if (last) (last.closest('label') ?? last).after(added);
-      else unshadowed(form).prepend(added);
-      undo.push(() => added.remove());
-      note = added;
-    }
-    const text = new Text([...texts].join(' '));
-    note.append(text);
-    note.id ||= `myriapod-error-${++lastId}`;
-    // Focus may be on the field already, and then only an alert is read out.
-    undo.push(() => text.remove(), mark(note, 'role', 'alert'));
-    for (const member of group) {
-      const described = `${note.id} ${member.getAttribute('aria-describedby') ?? ''}`.trim();
-      undo.push(mark(member, 'aria-invalid', 'true'), mark(member, 'aria-describedby', described));
-    }
-    if (!field) {
-      summary = note;
-      undo.push(mark(note, 'tabindex', '-1'));
-    }
+  const byFirstField = new Map<Field | undefined, Set<string>>();
+  for (const { path, message } of issues) {
+    const [first] = questionOf(fieldAt(tree, path));
+    byFirstField.set(first, (byFirstField.get(first) ?? new Set<string>()).add(message));
   }
-  (fields.find(([, field]) => messages.has(field))?.[1] ?? summary)?.focus();
-  return () => {
-    for (const step of undo.reverse()) step();
-  };
+  return [...visible, undefined]
+    .filter((first) => byFirstField.has(first))
+    .map((first) => ({ fields: questionOf(first), text: [...byFirstField.get(first)!].join(' ') }));
 }

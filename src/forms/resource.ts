@@ -63,7 +63,7 @@ export function resource(group: object, path: string, controller: object): objec
     const name = [...namePrefix.slice(1), key].join('.');
     return [[key, (group as Group).route(verbs, pattern, { name, ...options }, handler?.bind(controller))]];
   });
-  if (!handles[0])
+  if (handles.length === 0)
     throw new TypeError(`The controller of "${path}" has none of ${actions.map(([key]) => key).join(', ')}.`);
   return Object.fromEntries(handles);
 }

@@ -1,57 +1,105 @@
-// Reads a form as the browser would submit it.
+// Reads a form as the browser would submit it, and decides whether the router or the browser sends it.
 import type { RouterControls } from 'myriapod';
 import { opensInThisTab } from '../platform/link-target.js';
-import { type Field, fieldsOf, unshadowed } from './form-element.js';
-import { type Entry, readForm, verbOf } from './read-form.js';
+import { peekEntries, unshadowed } from './form-element.js';
+import { reuseEntries } from './hand-over.js';
+import { methodFieldOf, verbOf } from './read-form.js';
 
 export interface Submission {
+  form: HTMLFormElement;
+  submitter: HTMLElement | null;
+  /** GET, or the verb of an action. */
   method: string;
+  /** For GET, the fields are its query. */
   url: URL;
   data: FormData;
 }
 
-/** In a query, a file is its name and a line ends in CRLF. */
-export const queryOf = (data: FormData): string =>
-  `${new URLSearchParams([...data].map(([name, value]) => [name, ((value as File).name ?? value).replace(/\r?\n/g, '\r\n')]))}`;
+/** Where a form's and its button's attributes send it. */
+interface Destination {
+  isPost: boolean;
+  action: URL;
+}
 
-/** Gives nothing if the submission is the browser's, whatever the routes are. */
-export function readSubmission(
+type Entries = [name: string, value: FormDataEntryValue][];
+
+const OTHER_VERBS = ['PUT', 'PATCH', 'DELETE'];
+
+/** In a query that UTF-8 wrote: what another encoding may write differently. */
+const DEPENDS_ON_ENCODING = /%[89A-F]|%0[EF]|%1B|_charset_=/i;
+
+/** A browser sends each line end as CRLF, in names too. */
+export const withCrlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
+
+function queryOf(entries: Entries): URLSearchParams {
+  const textOf = (value: FormDataEntryValue): string => withCrlf(typeof value === 'string' ? value : value.name);
+  return new URLSearchParams(entries.map((entry) => entry.map(textOf)));
+}
+
+function readDestination(
   { history, current }: RouterControls,
   form: HTMLFormElement,
   submitter: HTMLElement | null,
-): Submission | undefined {
-  const setting = (name: string): string | null =>
-    submitter?.getAttribute(`form${name}`) ?? unshadowed(form).getAttribute(name);
-  const method = setting('method')?.toUpperCase();
-  if (method === 'DIALOG' || !opensInThisTab(setting('target')) || unshadowed(form).matches('[rel~=external]')) return;
+): Destination | undefined {
+  const own = unshadowed(form);
+  const setting = (name: string): string | null => submitter?.getAttribute(`form${name}`) ?? own.getAttribute(name);
+  const method = setting('method')?.toLowerCase();
+  if (method === 'dialog' || !opensInThisTab(setting('target')) || own.matches('[rel~=external]')) return;
 
-  let url: URL;
+  const hasPage = current.status !== 0;
+  const here = hasPage ? current.url : history.url;
   try {
-    url = history.resolve(setting('action') || (current.status ? current : history).url);
+    return { isPost: method === 'post', action: history.resolve(setting('action')?.trim() || here) };
   } catch {
+    // The action is no URL.
     return;
   }
+}
+
+function requestOf({ isPost, action }: Destination, entries: Entries): Pick<Submission, 'method' | 'url'> {
+  if (isPost) return { method: verbOf(entries), url: action };
+  // Setting `search` would drop the `?` that a browser writes before an empty query.
+  return { method: 'GET', url: new URL(`?${queryOf(entries)}${action.hash}`, action) };
+}
+
+/** Scripts can write only UTF-8. Under a hash or memory history the browser could not reach the route, so that must do. */
+function needsBrowsersEncoding({ history }: RouterControls, form: HTMLFormElement, url: URL): boolean {
+  const hasRealAddresses = !!history.load && history.href('/') === '/';
+  const encoding = unshadowed(form).getAttribute('accept-charset')?.trim() || document.characterSet;
+  return hasRealAddresses && !/^utf-?(8|16)/i.test(encoding) && DEPENDS_ON_ENCODING.test(url.search);
+}
+
+/** Gives the submission if it is the router's, and otherwise nothing. Call it during the `submit` event. */
+export function claimSubmission(
+  router: RouterControls,
+  form: HTMLFormElement,
+  submitter: HTMLElement | null,
+): Submission | undefined {
+  const destination = readDestination(router, form, submitter);
+  if (!destination) return;
+  const canSend = ({ method, url }: Pick<Submission, 'method' | 'url'>): boolean =>
+    !!router.match(method, url) && !(method === 'GET' && needsBrowsersEncoding(router, form, url));
+
+  // The controls nearly always tell whose the form is, and a look at them leaves no trace. But a `formdata` listener
+  // may yet add a `_method`.
+  const shown = peekEntries(form, submitter);
+  const mayGainVerb =
+    destination.isPost && !methodFieldOf(shown) && OTHER_VERBS.some((verb) => router.match(verb, destination.action));
+  if (!mayGainVerb && !canSend(requestOf(destination, shown))) return;
+
   const data = new FormData(form, submitter);
-  if (method === 'POST') return { method: verbOf(data), url, data };
-  url.search = queryOf(data);
-  return { method: 'GET', url, data };
+  const request = requestOf(destination, [...data]);
+  if (canSend(request)) return { form, submitter, data, ...request };
+  reuseEntries(form, data);
 }
 
-/** The form knows what its entries do not: which names are a yes or no, and which are a list however few are chosen. */
-export function readInput(form: HTMLFormElement, data: FormData): Record<string, unknown> {
-  const namesakes = new Map<string, Field[]>();
-  for (const [name, field] of fieldsOf(form)) namesakes.get(name)?.push(field) ?? namesakes.set(name, [field]);
-
-  const lists: Entry[] = [];
-  const ticks = new Map<string, boolean>();
-  for (const [name, fields] of namesakes) {
-    const listName = name.replace(/\[\]$/, '');
-    const areAll = (selector: string): boolean => fields.every((field) => field.matches(selector));
-    // An entry more in such a name would be an item more.
-    if (listName.includes('[]')) continue;
-    const isGroup = (listName !== name || fields[1]) && areAll('[type=checkbox]');
-    if (isGroup || areAll('select[multiple],[type=file][multiple]')) lists.push([listName, []]);
-    else if (areAll('[type=checkbox]:not([value])')) ticks.set(name, data.has(name));
-  }
-  return readForm([...lists, ...[...data].filter(([name]) => !ticks.has(name)), ...ticks]);
+/** Whether a route is still there for the submission once a lazy group's stand-in has made way for its routes. */
+export async function hasRouteAfterLoading(router: RouterControls, { method, url }: Submission): Promise<boolean> {
+  // A preload that is aborted from the start fetches the routes, and runs none.
+  await router.dispatch('GET', url, { signal: AbortSignal.abort(), context: { preload: true } });
+  return !!router.match(method, url);
 }
+
+/** The stand-in of a lazy group takes every verb, as a route of `any` does. */
+export const mayBeLazy = (router: RouterControls, { method, url }: Submission): boolean =>
+  !!router.match(method, url)?.methods.includes('*');

@@ -1,4 +1,4 @@
-// A small budget book: the worked example of docs/forms.md.
+// A small budget book: the worked example of docs/ledger.md.
 import './styles/index.css';
 import { type Group, layout, type RouterControls } from 'myriapod';
 import { createFlash, forms } from 'myriapod/forms';

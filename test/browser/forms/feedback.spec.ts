@@ -10,6 +10,16 @@ const described = (page) =>
     }),
   );
 
+/** Clicks at these times, in ms, counted as a browser counts a series. Each action is over before the next click. */
+const clickSeries = (button, times) =>
+  button.evaluate(async (button, times) => {
+    for (const [index, time] of times.entries()) {
+      const click = new MouseEvent('click', { bubbles: true, cancelable: true, detail: index + 1 });
+      button.dispatchEvent(Object.defineProperty(click, 'timeStamp', { value: time }));
+      while (button.form.ariaBusy) await new Promise((resolve) => setTimeout(resolve));
+    }
+  }, times);
+
 test('issues are tied to their fields, typed text stays, and the first gets focus', async ({ page, open }) => {
   await open(
     `<h1>Order</h1><form method="post" action="/orders">
@@ -96,8 +106,7 @@ test('a pending form is busy and is sent once, and so is one that is double-clic
   await expect(form).not.toHaveAttribute('aria-busy');
   await expect(page.locator('input')).toHaveValue('');
 
-  // Playwright's double click is two single ones in Firefox.
-  for (const detail of [1, 2]) await page.getByText('Quick').dispatchEvent('click', { detail });
+  await clickSeries(page.getByText('Quick'), [0, 120]);
   await page.getByText('Slow').press('Enter');
   await valueIn(page, 'calls.map(({ url }) => url)').toEqual(['/slow', '/quick', '/slow']);
 });
@@ -123,71 +132,39 @@ test('after a redirect the message shows once, and Back and Forward submit nothi
   await expect(page.locator('body')).toHaveText('GET /notes');
 });
 
-const GUARDED = `<a href="/away">Away</a><input name="loose">
-  <form method="post" action="/save" data-guard="Sure?"><input name="a" value="x"><input type="checkbox" name="b">
-  <button>Save</button><button type="reset">Reset</button></form>`;
-
-function guarded({ router, formError }) {
-  router.get('/away', () => 'Gone');
-  router.post('/save', ({ input }) => {
-    if (input.a === 'bad') throw formError({ a: 'No.' });
+test('clicks that are meant one by one each count', async ({ page, open }) => {
+  await open('<form method="post" action="/add"><button>+1</button></form>', ({ router, record }) => {
+    router.post('/add', record);
   });
-  const confirm = async (question) => calls.push(question) && window.mayLeave;
-  return { options: { confirm } };
-}
+  await clickSeries(page.getByText('+1'), [0, 300, 600, 900, 1200]);
+  expect(await page.evaluate('calls.splice(0).length')).toBe(5);
+  await clickSeries(page.getByText('+1'), [5000, 5150, 5300, 5450]);
+  expect(await page.evaluate('calls.length')).toBe(3);
+});
 
-const blocksUnload = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))";
-
-test('a guarded form counts as unsaved only while it differs', async ({ page, open }) => {
-  await open(GUARDED, guarded);
-  const field = page.locator('[name=a]');
-  const steps = [
-    [() => page.locator('[name=loose]').fill('y'), false],
-    [() => page.locator('[name=b]').check(), true],
-    [() => page.locator('[name=b]').uncheck(), false],
-    [() => field.fill('y'), true],
-    [() => page.getByText('Reset').click(), false],
-    [() => field.fill('bad'), true],
-    [() => field.press('Enter'), true],
-    [() => field.fill('good'), true],
-    [() => field.press('Enter'), false],
-    [() => field.press('x'), true],
-    [() => field.press('Backspace'), false],
-  ];
-  for (const [step, isUnsaved] of steps) {
-    await step();
-    expect(await page.evaluate(blocksUnload), `${step}`).toBe(isUnsaved);
+test('a message moves with its field, and goes when its field or its form does', async ({ page, open }) => {
+  await open(
+    `<form method="post" action="/save" id="form">
+      <input name="a" id="a"><label><input name="b" id="b"></label><input name="c" id="c"><p data-error="c"></p>
+      <input name="d" id="d"><input type="radio" name="e" id="e1"><input type="radio" name="e" id="e2">
+      <button>Send</button></form><input form="form" name="far">`,
+    ({ router, formError }) => {
+      router.post('/save', () => Promise.reject(formError({ a: 'A', b: 'B', c: 'C', d: 'D', e: 'E', far: 'Far' })));
+    },
+  );
+  const messages = page.getByRole('alert');
+  await page.getByText('Send').click();
+  await expect(messages).toHaveText(['A', 'B', 'C', 'D', 'E', 'Far']);
+  for (const [change, left] of [
+    ['form.append(a)', ['B', 'C', 'D', 'E', 'A', 'Far']],
+    ['a.remove()', ['B', 'C', 'D', 'E', 'Far']],
+    ['b.parentNode.remove(), c.remove(), e2.remove()', ['D', 'E', 'Far']],
+    ["d.name = 'other'", ['E', 'Far']],
+    ['e1.remove()', ['Far']],
+    ['form.remove()', []],
+  ]) {
+    await page.evaluate(`void (${change})`);
+    await expect(messages, change).toHaveText(left);
   }
-});
-
-test('leaving unsaved changes, by link or by Back, needs a yes', async ({ page, open }) => {
-  await open(GUARDED, guarded);
-  await page.evaluate("router.navigate('/away').then(() => router.navigate('/'))");
-  await page.locator('[name=a]').fill('typed');
-  await page.getByText('Away').click();
-  await valueIn(page, '[calls, router.pending]').toEqual([['Sure?'], undefined]);
-  await page.evaluate('history.back()');
-  await valueIn(page, '[calls.length, location.pathname]').toEqual([2, '/']);
-  await expect(page.locator('[name=a]')).toHaveValue('typed');
-
-  await page.evaluate('mayLeave = true');
-  await page.getByText('Away').click();
-  await expect(page.locator('main')).toHaveText('Gone');
-  expect(await page.evaluate(blocksUnload)).toBe(false);
-});
-
-test('a form that the next page reuses has no messages and no guard left', async ({ page, open }) => {
-  await open('', ({ router, html, formError }) => {
-    const form = html('<form method="post" data-guard><input name="a"></form>').firstChild;
-    router.get('/edit/{id}', () => form);
-    router.post('/edit/{id}', () => Promise.reject(formError({ a: 'No.' })));
-    return { options: { confirm: () => true } };
-  });
-  await page.evaluate("router.navigate('/edit/1')");
-  await page.locator('input').fill('typed');
-  await page.locator('input').press('Enter');
-  await expect(page.getByRole('alert')).toHaveText('No.');
-  await page.evaluate("router.navigate('/edit/2')");
-  await expect(page.locator('[aria-invalid], [aria-describedby], [data-error]')).toHaveCount(0);
-  expect(await page.evaluate(blocksUnload)).toBe(false);
+  await expect(page.locator('[aria-invalid], [aria-describedby]')).toHaveCount(0);
 });

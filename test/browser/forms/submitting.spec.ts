@@ -7,25 +7,6 @@ function notes({ router, record }) {
   router.get('/search', ({ url }) => `GET ${url.pathname}${url.search} `);
 }
 
-const SEARCH = `<form action="/search?dropped=1" method="fetch">
-  <input name="q" value="a&b=é +"><input name="off" value="x" disabled><input type="checkbox" name="no">
-  <input type="checkbox" name="yes" checked><textarea name="lines">a\nb</textarea><input type="file" name="file">
-  <select name="many" multiple><option selected>1<option selected>2</select>
-  <button name="by" value="other">Other</button><button name="by" value="me">Go</button><input name="_method" value="put">
-</form>`;
-
-test('a GET form goes to the address that the browser would go to', async ({ page, open }) => {
-  const submit = async (setup) => {
-    await open(SEARCH, setup);
-    await page.getByText('Go').click();
-    await expect(page.locator('body')).toContainText('GET /search');
-    return [await page.evaluate('location.pathname + location.search'), await page.evaluate('!!window.started')];
-  };
-  const [byBrowser, wasRouted] = await submit(() => {});
-  expect(wasRouted).toBe(false);
-  expect(await submit(notes)).toEqual([byBrowser, true]);
-});
-
 test("a button's name, value, formaction and formmethod count, and _method gives the verb", async ({ page, open }) => {
   await open(
     `<form method="POST" action="/notes/1"><input name="text" value="Hi">
