@@ -1,5 +1,15 @@
-import { type Branch, CONSTRAINED_REST, listBranches } from '../matcher/branches.js';
+import {
+  type Branch,
+  CONSTRAINED,
+  CONSTRAINED_REST,
+  type Edge,
+  listBranches,
+  MIXED,
+  PLAIN,
+  PLAIN_REST,
+} from '../matcher/branches.js';
 import { decode, fold } from '../matcher/encoding.js';
+import { isParam } from '../matcher/tokens.js';
 import { pathOf } from '../router/addresses.js';
 import type { Route } from '../router/context.js';
 import type { GroupInternals } from '../router/group.js';
@@ -26,65 +36,120 @@ interface Explainable {
   readonly history: { resolve(href: URL | string): URL };
 }
 
+type Judgement = Omit<Verdict, 'route'>;
+
+/** How one branch of a route fared against the path. */
 interface Attempt {
+  entry: Entry;
   branch: Branch;
-  /** How many segments fitted. */
+  /** How many of the path's segments fitted. */
   reach: number;
-  /** Whether the branch leaves out an optional part. */
-  loose?: boolean;
-  miss?: Omit<Verdict, 'route'>;
+  /** Why it does not match, if it does not. */
+  miss?: Judgement;
 }
 
-const KIND_NAMES = [
-  'text with parameters',
-  'a constrained parameter',
-  'a plain parameter',
-  'a constrained rest',
-  'the rest',
-];
-const OUTCOMES = ['won', 'outranked', 'method', 'constraint', 'path'];
+const KIND_NAMES: Record<number, string> = {
+  [MIXED]: 'text with parameters',
+  [CONSTRAINED]: 'a constrained parameter',
+  [PLAIN]: 'a plain parameter',
+  [CONSTRAINED_REST]: 'a constrained rest',
+  [PLAIN_REST]: 'the rest',
+};
 
-const rankOf = (edge: string | number | undefined): number => (typeof edge === 'number' ? edge : -1);
-const nameOf = (edge: string | number | undefined): string =>
-  typeof edge === 'number' ? KIND_NAMES[edge]! : edge === undefined ? 'the end of the path' : 'text';
+/** The nearest first. */
+const OUTCOMES: Verdict['outcome'][] = ['won', 'outranked', 'method', 'constraint', 'path'];
 
-function attempt(branch: Branch, segments: string[], { pattern, regExp }: Entry): Attempt {
-  const readers = [...branch.readers];
-  const place = (index: number): string =>
-    pattern.hasHost && !index ? 'the host' : `segment ${index + +!pattern.hasHost}`;
+/** Text, and the end of a pattern, are more specific than any kind of value. */
+const rankOf = (edge: Edge | undefined): number => (typeof edge === 'number' ? edge : MIXED - 1);
+
+function describeEdge(edge: Edge | undefined): string {
+  if (edge === undefined) return 'the end of the path';
+  return typeof edge === 'string' ? 'text' : KIND_NAMES[edge]!;
+}
+
+function describePlace(index: number, hasHost: boolean): string {
+  if (!hasHost) return `segment ${index + 1}`;
+  return index === 0 ? 'the host' : `segment ${index}`;
+}
+
+/** Follows one branch along the path's segments, which are `parts`. A wrong shape counts before a broken constraint. */
+function tryBranch(entry: Entry, branch: Branch, parts: string[]): Attempt {
+  const { pattern, regExp } = entry;
   let reach = 0;
-  let broken: string | undefined;
-  const miss = (reason: string): Attempt => ({ branch, reach, miss: { outcome: 'path', reason } });
+  let brokenConstraint: Judgement | undefined;
+  const wrongShape = (reason: string): Attempt => ({ entry, branch, reach, miss: { outcome: 'path', reason } });
 
-  for (const [index, edge] of branch.edges.entries()) {
+  for (const [index, { edge, tokens, reader }] of branch.segments.entries()) {
+    const place = describePlace(index, pattern.hasHost);
     const isRest = rankOf(edge) >= CONSTRAINED_REST;
-    const raw = isRest ? segments.slice(index).join('/') : segments[index];
-    if (raw === undefined) return miss(`The path ends before ${place(index)}.`);
+    const raw = isRest ? parts.slice(index).join('/') : parts[index];
+    if (raw === undefined) return wrongShape(`The path ends before ${place}.`);
+
     const shown = `"${decode(raw)}"`;
-    const reader = typeof edge === 'string' ? undefined : readers.shift()!;
-    if (!reader) {
+    if (typeof edge === 'string') {
       if (fold(raw, pattern.caseSensitive) !== edge)
-        return miss(`It wants "${edge}" for ${place(index)}, not ${shown}.`);
-    } else if (!raw && !isRest) return miss(`There is nothing in ${place(index)}.`);
-    else if (typeof reader === 'function') {
-      // A reader notes its parameter before it judges the value.
-      const params = {};
-      const fits = reader(raw, params);
-      const [name] = Object.keys(params);
-      if (!fits && !name) return miss(`${shown} does not fit the text and parameters of ${place(index)}.`);
-      if (!fits)
-        broken ??= regExp ? `The path does not match ${regExp}.` : `${shown} breaks the constraint of "${name}".`;
+        return wrongShape(`It wants "${edge}" for ${place}, not ${shown}.`);
+    } else if (raw === '' && !isRest) {
+      return wrongShape(`There is nothing in ${place}.`);
+    } else if (typeof reader === 'function' && !reader(raw, {})) {
+      const [param] = tokens;
+      if (tokens.length > 1 || !isParam(param)) {
+        return wrongShape(`${shown} does not fit the text and parameters of ${place}.`);
+      }
+      const reason = regExp
+        ? `The path does not match ${regExp}.`
+        : `${shown} breaks the constraint of "${param.name}".`;
+      brokenConstraint ??= { outcome: 'constraint', reason };
     }
-    reach = isRest ? segments.length : index + 1;
+    reach = isRest ? parts.length : index + 1;
   }
-  if (reach < segments.length) return miss(`It has no place for "${decode(segments.slice(reach).join('/'))}".`);
-  return { branch, reach, miss: broken ? { outcome: 'constraint', reason: broken } : undefined };
+  if (reach < parts.length) return wrongShape(`It has no place for "${decode(parts.slice(reach).join('/'))}".`);
+  return { entry, branch, reach, miss: brokenConstraint };
 }
 
-/** Compares in the order that the tree walks. */
-function bySpecificity({ edges: a }: Branch, { edges: b }: Branch): [order: number, index: number] {
-  const index = [...a, undefined].findIndex((edge, at) => rankOf(edge) !== rankOf(b[at]));
-  return [index < 0 ? 0 : rankOf(a[index]) - rankOf(b[index]), index];
+/** The edges at the first segment where two branches differ in rank, which is what orders them in the tree. */
+function firstDifference(a: Branch, b: Branch): (Edge | undefined)[] {
+  for (let index = 0; index <= a.segments.length; index++) {
+    const edgeOfA = a.segments[index]?.edge;
+    const edgeOfB = b.segments[index]?.edge;
+    if (rankOf(edgeOfA) !== rankOf(edgeOfB)) return [edgeOfA, edgeOfB];
+  }
+  return [];
+}
+
+/** Sorts a match first, then a broken constraint, then the longest reach, and among equals the most specific. */
+function byNearness(a: Attempt, b: Attempt): number {
+  const distance = ({ miss }: Attempt): number => OUTCOMES.indexOf(miss?.outcome ?? 'won');
+  const [edgeOfA, edgeOfB] = firstDifference(a.branch, b.branch);
+  return distance(a) - distance(b) || b.reach - a.reach || rankOf(edgeOfA) - rankOf(edgeOfB);
+}
+
+function nearestAttempt(entry: Entry, host: string, path: string): Attempt {
+  const whole = entry.pattern.hasHost ? `/${host}${path}` : path;
+  const parts = whole.replace(/\/$/, '').split('/').slice(1);
+  const attempts = listBranches(entry.pattern).map((branch) => tryBranch(entry, branch, parts));
+  return attempts.sort(byNearness)[0]!;
+}
+
+function whyOutranked(winner: Attempt, loser: Attempt): string {
+  if (winner.entry.pattern.hasHost !== loser.entry.pattern.hasHost) return 'The winner names the host.';
+  const [winning, losing] = firstDifference(winner.branch, loser.branch);
+  if (rankOf(winning) < rankOf(losing)) {
+    return `The winner has ${describeEdge(winning)} where this has ${describeEdge(losing)}.`;
+  }
+  if (loser.branch.omitsPart && !winner.branch.omitsPart) {
+    return 'The winner is as specific, and leaves out no optional part.';
+  }
+  return 'The winner is as specific, and was added first.';
+}
+
+function judge(attempt: Attempt, winner: Attempt | undefined, verb: string): Judgement {
+  if (attempt.entry === winner?.entry) return { outcome: 'won', reason: 'It is the most specific route that matches.' };
+  if (attempt.miss) return attempt.miss;
+  const { methods } = attempt.entry.route;
+  const takesVerb = methods.includes('*') || methods.includes(verb) || (verb === 'HEAD' && methods.includes('GET'));
+  if (winner && takesVerb) return { outcome: 'outranked', reason: whyOutranked(winner, attempt) };
+  return { outcome: 'method', reason: `It takes ${methods.join(', ')}, not ${verb}.` };
 }
 
 /**
@@ -95,43 +160,25 @@ function bySpecificity({ edges: a }: Branch, { edges: b }: Branch): [order: numb
  */
 export function explain(router: Explainable, href: URL | string, method = 'GET'): Explanation {
   const { table } = router as Explainable & GroupInternals;
+  const entries = [...table.entries];
   const url = router.history.resolve(href);
-  const verb = method.toUpperCase();
   const path = pathOf(table, url);
+  if (!path) {
+    const reason = 'The URL is outside the base.';
+    return {
+      winner: undefined,
+      params: {},
+      verdicts: entries.map(({ route }) => ({ route, outcome: 'path', reason })),
+    };
+  }
+
+  const verb = method.toUpperCase();
   const found = findRoute(table, verb, url);
-
-  function bestAttempt(entry: Entry): Attempt {
-    const segments = `${entry.pattern.hasHost ? `/${url.hostname}` : ''}${path}`.replace(/\/$/, '').split('/').slice(1);
-    const closeness = ({ miss, reach }: Attempt): number => (!miss ? 2e6 : miss.outcome === 'constraint' ? 1e6 : reach);
-    return listBranches(entry.pattern)
-      .map((branch, index) => ({ ...attempt(branch, segments, entry), loose: index > 0 }))
-      .sort((a, b) => closeness(b) - closeness(a) || bySpecificity(a.branch, b.branch)[0])[0]!;
-  }
-
-  function judge(entry: Entry, { branch, miss, loose }: Attempt): Omit<Verdict, 'route'> {
-    const { methods } = entry.route;
-    if (entry === found?.value) return { outcome: 'won', reason: 'It is the most specific route that matches.' };
-    if (miss) return miss;
-    if (!found || !methods.some((own) => own === '*' || own === verb || (own === 'GET' && verb === 'HEAD'))) {
-      return { outcome: 'method', reason: `It takes ${methods.join(', ')}, not ${verb}.` };
-    }
-    const { branch: winner, loose: isWinnerLoose } = bestAttempt(found.value);
-    const [order, index] = bySpecificity(winner, branch);
-    let reason = 'The winner is as specific, and was added first.';
-    if (loose && !isWinnerLoose) reason = 'The winner is as specific, and leaves out no optional part.';
-    if (found.value.pattern.hasHost !== entry.pattern.hasHost) reason = 'The winner names the host.';
-    else if (order < 0)
-      reason = `The winner has ${nameOf(winner.edges[index])} where this has ${nameOf(branch.edges[index])}.`;
-    return { outcome: 'outranked', reason };
-  }
-
-  const verdicts = [...table.entries]
-    .map((entry) => {
-      const best = path ? bestAttempt(entry) : undefined;
-      const verdict = best ? judge(entry, best) : { outcome: 'path' as const, reason: 'The URL is outside the base.' };
-      return { verdict: { route: entry.route, ...verdict }, reach: best?.reach ?? 0 };
-    })
-    .sort((a, b) => OUTCOMES.indexOf(a.verdict.outcome) - OUTCOMES.indexOf(b.verdict.outcome) || b.reach - a.reach)
-    .map(({ verdict }) => verdict);
+  const winner = found && nearestAttempt(found.value, url.hostname, path);
+  const verdicts = entries
+    .map((entry) => nearestAttempt(entry, url.hostname, path))
+    .sort((a, b) => b.reach - a.reach)
+    .map((attempt) => ({ route: attempt.entry.route, ...judge(attempt, winner, verb) }))
+    .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
   return { winner: found?.value.route, params: found?.params ?? {}, verdicts };
 }

@@ -1,43 +1,62 @@
 import type { Constraints } from './constraints.js';
 import { encodeText } from './encoding.js';
+import { ownValue } from './own-value.js';
 import type { BuildArguments, ConvertedTypes, NoTypes } from './params.js';
-import { isParam, own, type Param, type Pattern, parsePattern, type Token } from './parse-pattern.js';
+import { type Pattern, parsePattern } from './parse-pattern.js';
+import { isParam, type Param, type Token } from './tokens.js';
 import { createTree, find, insert } from './tree.js';
-import { tooLong } from './url-limit.js';
+import { refuseIfTooLong } from './url-limit.js';
 
 type Values = Record<string, unknown> | undefined;
 
+/** A parameter's value as text. A rest that has no value is empty. */
 function textOf({ name, rule, rest }: Param, values: Values): string | undefined {
-  const value = own(values, name) ?? undefined;
-  return value === undefined ? (rest ? '' : value) : (rule?.format ?? String)(value);
+  const value = ownValue(values, name);
+  if (value === undefined || value === null) return rest ? '' : undefined;
+  return (rule?.format ?? String)(value);
+}
+
+/** A slash at either end of the rest stays encoded, or it would read as a host or be ignored. */
+const encodeRest = (text: string): string => encodeURIComponent(text).replace(/(?!^)%2F(?!$)/g, '/');
+
+/** The values that the pattern finds in a path, after a browser has parsed that. */
+function readBack(pattern: Pattern, path: string): Values {
+  const tree = createTree(pattern.caseSensitive);
+  insert(tree, 'GET', pattern, undefined);
+  try {
+    const { pathname, hostname } = new URL(path, 'http://localhost');
+    return find(tree, 'GET', pathname, hostname)?.params;
+  } catch {
+    // The values do not make a host.
+    return undefined;
+  }
 }
 
 export function fillPattern(pattern: Pattern, values: Values): string {
   const { source, tokens, params, defaults, hasHost } = pattern;
-  const tree = createTree(pattern.caseSensitive);
-  insert(tree, '', pattern, 0);
-
-  const refuse = (problem: string): never => {
-    throw new TypeError(`Cannot build "${source}": ${problem}.`);
-  };
   const wanted = (param: Param): string | undefined => textOf(param, values) || textOf(param, defaults);
+
+  function refuse(problem: string): never {
+    throw new TypeError(`Cannot build "${source}": ${problem}.`);
+  }
 
   /** An optional part is left out if all its values are those of `implied`. */
   function write(list: Token[], implied: Values): string {
     let path = '';
     for (let index = 0; index < list.length; index++) {
       const token = list[index]!;
-      if (typeof token === 'string') path += encodeText(token);
-      else if (isParam(token)) {
-        const text = encodeURIComponent(wanted(token) ?? refuse(`"${token.name}" is missing`));
-        // A slash at either end of the rest stays encoded, or it would read as a host or be ignored.
-        if (!token.rest) path += text;
-        else path = text ? path + text.replace(/(?!^)%2F(?!$)/g, '/') : path.slice(0, -1);
+      if (typeof token === 'string') {
+        path += encodeText(token);
+      } else if (isParam(token)) {
+        const text = wanted(token) ?? refuse(`"${token.name}" is missing`);
+        // An empty rest takes its slash with it.
+        if (token.rest && text === '') path = path.slice(0, -1);
+        else path += token.rest ? encodeRest(text) : encodeURIComponent(text);
       } else {
-        const optional = list.slice(index + 1, index + 1 + token);
-        if (optional.some((part) => isParam(part) && wanted(part) !== textOf(part, implied)))
-          path += write(optional, implied);
-        index += token;
+        const part = list.slice(index + 1, index + 1 + token.span);
+        const isNeeded = part.some((inner) => isParam(inner) && wanted(inner) !== textOf(inner, implied));
+        if (isNeeded) path += write(part, implied);
+        index += token.span;
       }
     }
     return path;
@@ -45,16 +64,12 @@ export function fillPattern(pattern: Pattern, values: Values): string {
 
   // The short form can read back wrongly, as `/5` does for `[/{a=1}][/{b=2}]` and b = 5. Then the defaults are written.
   for (const implied of [defaults, {}]) {
-    const path = (hasHost ? '/' : '') + write(tokens, implied) || '/';
-    try {
-      const { pathname, hostname } = new URL(path, 'http://localhost');
-      const found = find(tree, '', pathname, hostname);
-      if (found && params.every((param) => textOf(param, found.params) === wanted(param))) return path;
-    } catch {
-      // The values do not make a host.
-    }
+    const written = write(tokens, implied);
+    const path = hasHost ? `/${written}` : written || '/';
+    const found = readBack(pattern, path);
+    if (found && params.every((param) => textOf(param, found) === wanted(param))) return path;
   }
-  return refuse(`${JSON.stringify(values)} breaks a constraint, or would not match back`);
+  refuse(`${JSON.stringify(values)} breaks a constraint, or would not match back`);
 }
 
 /**
@@ -68,7 +83,6 @@ export function buildPath<const Source extends string, const Named extends Const
   ...[values, options]: BuildArguments<Source, ConvertedTypes<Named>, { constraints?: Named }>
 ): string {
   const path = fillPattern(parsePattern(pattern, options), values as Values);
-  const complaint = tooLong(path);
-  if (complaint) throw new RangeError(complaint);
+  refuseIfTooLong(path);
   return path;
 }

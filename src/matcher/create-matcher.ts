@@ -1,7 +1,7 @@
 import type { Constraints } from './constraints.js';
 import { type PatternOptions, parsePattern } from './parse-pattern.js';
 import { createTree, find, insert } from './tree.js';
-import { tooLong } from './url-limit.js';
+import { refuseIfTooLong } from './url-limit.js';
 import { type Match, SLASH } from './walk.js';
 
 export interface MatcherOptions {
@@ -18,7 +18,8 @@ export interface Matcher<Value> {
   match(method: string, url: string): Match<Value> | undefined;
 }
 
-const HOST_AND_PATH = /^(?:(?:\w+:)?\/\/([^/?#]+))?(\/[^?#]*)?(?![^?#])/;
+const HOST_AND_PATH = /^(?:(?:\w+:)?\/\/([^/?#]+))?(\/[^?#]*)?(?:[?#]|$)/;
+const PORT = /:\d*$/;
 
 /**
  * Creates a table of patterns.
@@ -34,13 +35,15 @@ export function createMatcher<Value = unknown>(shared: MatcherOptions = {}): Mat
     add: (method, pattern, value, options) =>
       insert(tree, method, parsePattern(pattern, { ...shared, ...options }), value),
     match(method, url) {
-      const complaint = tooLong(url);
-      if (complaint) throw new RangeError(complaint);
+      refuseIfTooLong(url);
+      // Most calls give a bare path, and telling so takes a fraction of the RegExp's time.
       const isBarePath =
         url.charCodeAt(0) === SLASH && url.charCodeAt(1) !== SLASH && !url.includes('?') && !url.includes('#');
       if (isBarePath) return find(tree, method, url);
       const parts = HOST_AND_PATH.exec(url);
-      return parts ? find(tree, method, parts[2] ?? '/', parts[1]?.toLowerCase().replace(/:\d*$/, '')) : undefined;
+      if (!parts) return undefined;
+      const [, host, path = '/'] = parts;
+      return find(tree, method, path, host?.toLowerCase().replace(PORT, ''));
     },
   };
 }

@@ -26,70 +26,99 @@ type ReadName<Text, Name extends string = ''> = Text extends `${infer First exte
   ? ReadName<Rest, `${Name}${First}`>
   : [Name, Text];
 
-type SkipClass<Text> = Text extends `\\${string}${infer Rest}`
-  ? SkipClass<Rest>
-  : Text extends `${infer First}${infer Rest}`
-    ? First extends ']'
-      ? Rest
-      : SkipClass<Rest>
-    : '';
+/** Types count with the length of a tuple. */
+type Count = 0[];
+type OneMore<Depth extends Count> = [...Depth, 0];
+type OneLess<Depth extends Count> = Depth extends [0, ...infer Fewer extends Count] ? Fewer : [];
 
-/** Reads to the closing brace. Escapes, lookarounds, classes and inner braces shrink to `.` in the body. */
-type ReadBraces<Text, Body extends string = '', Depth extends 0[] = []> = Text extends
-  | `\\${string}${infer Rest}`
-  | `(?=${infer Rest}`
-  | `(?<=${infer Rest}`
-  ? ReadBraces<Rest, `${Body}.`, Depth>
-  : Text extends `${infer First}${infer Rest}`
-    ? First extends '['
-      ? ReadBraces<SkipClass<Rest>, `${Body}.`, Depth>
-      : First extends '{'
-        ? ReadBraces<Rest, `${Body}.`, [...Depth, 0]>
-        : Depth extends [0, ...infer Outer extends 0[]]
-          ? ReadBraces<Rest, Body, First extends '}' ? Outer : Depth>
-          : First extends '}'
-            ? [Body, Rest]
-            : ReadBraces<Rest, `${Body}${First}`, Depth>
-    : [Body, ''];
+type SkipCharacter<Text> = Text extends `${string}${infer Rest}` ? Rest : '';
 
-type Describe<Name, Suffix, Open extends 0[]> = {
-  name: Name;
-  constraint: Suffix extends `${string}:${infer Constraint}`
-    ? Constraint extends `${infer Before}=${string}`
-      ? Before
-      : Constraint
-    : '';
-  presence: Suffix extends `${string}=${string}`
-    ? 'filled'
-    : [Open, Suffix] extends [[0, ...0[]], unknown] | [unknown, `?${string}`]
+type SkipClass<Text> = Text extends `${infer First}${infer Rest}`
+  ? First extends ']'
+    ? Rest
+    : SkipClass<First extends '\\' ? SkipCharacter<Rest> : Rest>
+  : '';
+
+/**
+ * Reads to the `Close` that ends the text, and gives `[body, the text after it]`.
+ * The body leaves out what is in escapes, lookarounds, classes and inner brackets, where an `=` starts no default.
+ */
+type ReadEnclosed<
+  Text,
+  Open,
+  Close,
+  Body extends string = '',
+  Depth extends Count = [],
+> = Text extends `\\${string}${infer Rest}`
+  ? ReadEnclosed<Rest, Open, Close, `${Body}.`, Depth>
+  : Text extends `(?=${infer Rest}` | `(?<=${infer Rest}`
+    ? ReadEnclosed<`(${Rest}`, Open, Close, Body, Depth>
+    : Text extends `${infer First}${infer Rest}`
+      ? First extends '['
+        ? ReadEnclosed<SkipClass<Rest>, Open, Close, `${Body}.`, Depth>
+        : First extends Open
+          ? ReadEnclosed<Rest, Open, Close, `${Body}.`, OneMore<Depth>>
+          : Depth extends []
+            ? First extends Close
+              ? [Body, Rest]
+              : ReadEnclosed<Rest, Open, Close, `${Body}${First}`, Depth>
+            : ReadEnclosed<Rest, Open, Close, Body, First extends Close ? OneLess<Depth> : Depth>
+      : [Body, ''];
+
+/** Each of these gives `[name, suffix, the text after it]`. The suffix is spelled as in braces: `?:int=1`. */
+type ReadBraced<Name, Text> = [Name, ...ReadEnclosed<Text, '{', '}'>];
+type ReadStarred<Name, Text> = [Name extends '' ? '*' : Name, '*', Text];
+type ReadColon<Name, Text> = Name extends ''
+  ? [Name, '', Text]
+  : SkipRegExp<Text> extends infer After
+    ? [Name, After extends `?${string}` ? '?' : '', After]
+    : never;
+
+type SkipRegExp<Text> = Text extends `(${infer Inside}` ? ReadEnclosed<Inside, '(', ')'>[1] : Text;
+
+/** Reads the parameter that `Sign` starts. The name is empty for a colon that is only text, as in `12:30`. */
+type ReadParam<Sign, Text> = (Text extends `${NameStart}${string}` ? ReadName<Text> : ['', Text]) extends [
+  infer Name,
+  infer After,
+]
+  ? Sign extends '{'
+    ? ReadBraced<Name, After>
+    : Sign extends '*'
+      ? ReadStarred<Name, After>
+      : ReadColon<Name, After>
+  : never;
+
+type ConstraintOf<Suffix> = Suffix extends `${string}:${infer Constraint}`
+  ? Constraint extends `${infer BeforeDefault}=${string}`
+    ? BeforeDefault
+    : Constraint
+  : '';
+
+type PresenceOf<Suffix, OpenParts extends Count> = Suffix extends `${string}=${string}`
+  ? 'filled'
+  : OpenParts extends []
+    ? Suffix extends `?${string}`
       ? 'optional'
       : Suffix extends `*${string}`
         ? 'filled'
-        : 'required';
-};
+        : 'required'
+    : 'optional';
 
-type Scan<Text, Open extends 0[] = [], All = never> = Text extends `${infer First}${infer Rest}`
-  ? First extends '\\'
-    ? Scan<Rest extends `${string}${infer After}` ? After : '', Open, All>
+type Describe<Name, Suffix, OpenParts extends Count> = Name extends ''
+  ? never
+  : { name: Name; constraint: ConstraintOf<Suffix>; presence: PresenceOf<Suffix, OpenParts> };
+
+/** Gives a union with one `Found` for each parameter. */
+type Scan<Text, OpenParts extends Count = [], All = never> = Text extends `${infer First}${infer Rest}`
+  ? First extends '{' | ':' | '*'
+    ? ReadParam<First, Rest> extends [infer Name, infer Suffix, infer After]
+      ? Scan<After, OpenParts, All | Describe<Name, Suffix, OpenParts>>
+      : never
     : First extends '['
-      ? Scan<Rest, [...Open, 0], All>
+      ? Scan<Rest, OneMore<OpenParts>, All>
       : First extends ']'
-        ? Scan<Rest, Open extends [0, ...infer Outer extends 0[]] ? Outer : [], All>
-        : First extends '{' | ':' | '*'
-          ? (Rest extends `${NameStart}${string}` ? ReadName<Rest> : ['', Rest]) extends [infer Name, infer After]
-            ? First extends '{'
-              ? ReadBraces<After> extends [infer Suffix, infer Next]
-                ? Scan<Next, Open, All | Describe<Name, Suffix, Open>>
-                : never
-              : First extends '*'
-                ? Scan<After, Open, All | Describe<Name extends '' ? '*' : Name, '*', Open>>
-                : Scan<
-                    After,
-                    Open,
-                    Name extends '' ? All : All | Describe<Name, After extends `?${string}` ? '?' : '', Open>
-                  >
-            : never
-          : Scan<Rest, Open, All>
+        ? Scan<Rest, OneLess<OpenParts>, All>
+        : Scan<First extends '\\' ? SkipCharacter<Rest> : Rest, OpenParts, All>
   : All;
 
 type ValueOf<Constraint, Types> = Constraint extends keyof Types

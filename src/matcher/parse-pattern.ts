@@ -1,16 +1,18 @@
-import { BUILT_IN, type Check, type Constraints, narrow, type Rule, repeated, toRule } from './constraints.js';
-import { PatternError } from './pattern-error.js';
-
-export interface Param {
-  name: string;
-  rest: boolean;
-  rule: Rule | undefined;
-  /** Equal for two parameters that are known to take the same values. */
-  signature: string;
-}
-
-/** Text, a lone `/`, a parameter, or a number: that many of the following tokens are optional. */
-export type Token = string | Param | number;
+import {
+  BUILT_IN,
+  type Check,
+  type Constraints,
+  compileRule,
+  narrow,
+  type Rule,
+  repeated,
+  toRule,
+} from './constraints.js';
+import { refuseOtherSyntax, refuseWithSpelling, respellConstraint } from './other-syntax.js';
+import { ownValue } from './own-value.js';
+import { readParam, type WrittenParam } from './read-param.js';
+import { read, refuse, type Scanner } from './scanner.js';
+import type { OptionalPart, Param, Token } from './tokens.js';
 
 export interface PatternOptions {
   /** Text has to match in letter case too. */
@@ -33,101 +35,122 @@ export interface Pattern {
   caseSensitive: boolean | undefined;
 }
 
-// Text, then `:name?`, `*name`, the start of `{name?…}`, and any other character.
-const LEXEME = /(?:\\.|[^/:*?#{}[\]\\])+|:([a-z_]\w*)(\?)?|\*([a-z_]\w*)?|\{([a-z_]\w*)([?*])?(?=[:=}])|./isy;
-// Inside braces, an escape, a lookaround and a character class hide the characters that would otherwise count.
-const BRACE_LEXEME = /\\.|\(\?<?=|\[(?:\\.|[^\]\\])*\]|./sy;
+/** A pattern while it is being read. */
+interface Parser extends Scanner {
+  pattern: Pattern;
+  options: PatternOptions;
+  /** The optional parts whose `]` is still to come, the innermost last. */
+  openParts: { part: OptionalPart; firstToken: number; start: number }[];
+  /** Whether the last piece was text, which more text then joins. */
+  isInText: boolean;
+}
 
-export const isParam = (token: Token | undefined): token is Param => typeof token === 'object';
+/** Text also stops before `(`, `<` and `$`, where another router's syntax can start. */
+const TEXT = /(?:\\.|[^/*?#{}[\]\\])(?:\\.|[^/:*?#{}[\]\\(<$])*/sy;
 
-export const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
+function findRule(parser: Parser, name: string, constraint: string): Rule {
+  const named = ownValue(parser.options.constraints, constraint) ?? ownValue(BUILT_IN, constraint)?.();
+  if (named) return toRule(named);
+  const spelling = respellConstraint(name, constraint);
+  if (spelling) refuseWithSpelling(parser, spelling);
+  const rule = constraint === '' ? undefined : compileRule(constraint);
+  return rule ?? refuse(parser, `"${constraint}" is not a valid RegExp.`);
+}
 
-export function parsePattern(
-  source: string,
-  { caseSensitive, constraints, where, defaults }: PatternOptions = {},
-): Pattern {
+function createParam(parser: Parser, { name, modifier, constraint }: WrittenParam, isInHost: boolean): Param {
+  let rule: Rule | undefined;
+  if (constraint !== undefined) rule = findRule(parser, name, constraint);
+  // A parameter in a host stays inside one label.
+  else if (isInHost) rule = repeated(/[^.]/uy);
+
+  const check = ownValue(parser.options.where, name);
+  if (check) rule = narrow(rule, check);
+  // Two functions with the same text can differ in what they close over, so no two get the same signature.
+  const signature = `{${constraint ?? ''} ${typeof check === 'function' ? Math.random() : check}}`;
+  return { name, rest: modifier === '*', rule, signature };
+}
+
+function addParam(parser: Parser, written: WrittenParam): void {
+  const { pattern, openParts } = parser;
+  const { tokens, params } = pattern;
+  const { name, modifier, defaultText } = written;
+  const after = parser.source.slice(parser.at);
+  const isInHost = pattern.hasHost && !tokens.includes('/', 1);
+  const isWholeSegment = tokens.at(-1) === '/' && /^(\[*\/|\]|$)/.test(after);
+  const isLastSegment = isWholeSegment && !isInHost && /^\]*$/.test(after);
+
+  if (name === '__proto__' || params.some((param) => param.name === name)) {
+    refuse(parser, `The name "${name}" is taken.`);
+  }
+  if (modifier === '*' && !isLastSegment) {
+    refuse(
+      parser,
+      `"${name}" must be the last segment. Write "{${name === '*' ? 'name' : name}}" to match one segment.`,
+    );
+  }
+
+  const param = createParam(parser, written, isInHost);
+  params.push(param);
+  if (defaultText !== undefined) {
+    const value = param.rule ? param.rule.parse(defaultText) : defaultText;
+    pattern.defaults = {
+      ...pattern.defaults,
+      [name]: value ?? refuse(parser, `"${defaultText}" breaks a constraint.`),
+    };
+  }
+
+  // A default makes a parameter optional, unless brackets already say what can be left out with it.
+  const isOptional = modifier === '?' || (openParts.length === 0 && ownValue(pattern.defaults, name) !== undefined);
+  if (!isOptional) tokens.push(param);
+  else if (isWholeSegment) tokens.splice(-1, 1, { span: 2 }, '/', param);
+  else tokens.push({ span: 1 }, param);
+}
+
+function addSign(parser: Parser, sign: string): void {
+  const { tokens } = parser.pattern;
+  const innermost = parser.openParts.at(-1);
+  if (sign === '/') {
+    tokens.push(sign);
+  } else if (sign === '[') {
+    const part = { span: 0 };
+    tokens.push(part);
+    parser.openParts.push({ part, firstToken: tokens.length, start: parser.start });
+  } else if (sign === ']' && innermost && tokens.length > innermost.firstToken) {
+    innermost.part.span = tokens.length - innermost.firstToken;
+    parser.openParts.pop();
+  } else {
+    refuse(parser, `Unexpected "${sign}". Write "{name}" for a parameter or "\\${sign}" for text.`);
+  }
+}
+
+/** Reads one parameter, run of text or sign. */
+function readPiece(parser: Parser): void {
+  const { tokens } = parser.pattern;
+  const param = readParam(parser);
+  const text = param ? undefined : read(parser, TEXT)?.[0].replace(/\\(.)/gs, '$1');
+  if (param) addParam(parser, param);
+  else if (text === undefined) addSign(parser, parser.source[parser.at++]!);
+  else tokens.push(parser.isInText ? tokens.pop() + text : text);
+  parser.isInText = text !== undefined;
+}
+
+export function parsePattern(source: string, options: PatternOptions = {}): Pattern {
+  const { defaults, caseSensitive } = options;
   const hasHost = source.startsWith('//');
-  const tokens: Token[] = [];
-  const params: Param[] = [];
-  const open: [token: number, index: number][] = [];
-  let start = 0;
-  let at = +hasHost;
+  const pattern: Pattern = { source, hasHost, tokens: [], params: [], defaults, caseSensitive };
+  // Of a host's two slashes, the second starts its segment.
+  const parser: Parser = { source, start: 0, at: hasHost ? 1 : 0, pattern, options, openParts: [], isInText: false };
 
-  const refuse = (problem: string, index = start): never => {
-    throw new PatternError(problem, source, index);
-  };
-  const read = (lexeme: RegExp): RegExpExecArray => {
-    lexeme.lastIndex = at;
-    const found = lexeme.exec(source) ?? refuse('This "{" is never closed.');
-    at = lexeme.lastIndex;
-    return found;
-  };
-
-  /** Reads `:constraint=default}`, where both parts are optional. */
-  function readBraces(): string[] {
-    const parts = [''];
-    for (let depth = 1; ; ) {
-      const [text] = read(BRACE_LEXEME);
-      depth += +(text === '{') - +(text === '}');
-      if (!depth) return parts;
-      if (text === '=' && depth === 1 && parts.length === 1) parts.push('');
-      else parts[parts.length - 1] += text;
-    }
+  if (!/^(\[*\/|$)/.test(source)) {
+    refuseOtherSyntax(parser);
+    refuse(parser, 'A pattern must start with "/".');
   }
-
-  function findRule(constraint: string): Rule | undefined {
-    const named = own(constraints, constraint) ?? own(BUILT_IN, constraint)?.();
-    // Unicode mode refuses harmless habits such as `\-`.
-    for (const flags of constraint && ['u', '']) {
-      try {
-        return toRule(named ?? new RegExp(constraint, flags));
-      } catch {}
-    }
-    refuse(`"${constraint}" is not a valid RegExp.`);
+  while (parser.at < source.length) {
+    parser.start = parser.at;
+    refuseOtherSyntax(parser);
+    readPiece(parser);
   }
-
-  function addParam(name: string, modifier?: string, constraint?: string, fallback?: string): void {
-    const rest = modifier === '*';
-    const inHost = hasHost && !tokens.includes('/', 1);
-    const isAlone = tokens.at(-1) === '/' && /^(\[*\/|\]|$)/.test(source.slice(at));
-    const check = own(where, name);
-    if (name === '__proto__' || params.some((param) => param.name === name)) refuse(`The name "${name}" is taken.`);
-    if (rest && (inHost || !isAlone || /[^\]]/.test(source.slice(at)))) refuse(`"${name}" must be the last segment.`);
-
-    // A parameter in a host stays inside one label.
-    let rule = constraint ? findRule(constraint.slice(1)) : inHost ? repeated(/[^.]/uy) : undefined;
-    if (check) rule = narrow(rule, check);
-    if (fallback !== undefined) {
-      defaults = {
-        ...defaults,
-        [name]: (rule ? rule.parse(fallback) : fallback) ?? refuse(`"${fallback}" breaks a constraint.`),
-      };
-    }
-    // Two functions with the same text can differ in what they close over.
-    const signature = `{${constraint || ''} ${typeof check === 'function' ? Math.random() : check}}`;
-    const param = { name, rest, rule, signature };
-    params.push(param);
-    if (modifier !== '?' && (open[0] || own(defaults, name) === undefined)) tokens.push(param);
-    else if (isAlone) tokens.splice(-1, 1, 2, '/', param);
-    else tokens.push(1, param);
-  }
-
-  if (!/^(\[*\/|$)/.test(source)) refuse('A pattern must start with "/".');
-  while (at < source.length) {
-    start = at;
-    const [text, colonName, colonModifier, starName, name, modifier] = read(LEXEME);
-    if (name) addParam(name, modifier, ...readBraces());
-    else if (colonName) addParam(colonName, colonModifier);
-    else if (text[0] === '*') addParam(starName ?? '*', '*');
-    else if (text === '[') open.push([tokens.push(0), start]);
-    else if (text === ']' && open[0] && tokens.at(-1)) {
-      const [first] = open.pop()!;
-      tokens[first - 1] = tokens.length - first;
-    } else if (/^[\]{}?#\\]$/.test(text))
-      refuse(`Unexpected "${text}". Write "{name}" for a parameter or "\\${text}" for text.`);
-    else tokens.push(text.replace(/\\(.)/gs, '$1'));
-  }
-  if (open[0]) refuse('This "[" is never closed.', open[0][1]);
-  return { source, hasHost, tokens, params, defaults, caseSensitive };
+  const [unclosed] = parser.openParts;
+  if (unclosed) refuse(parser, 'This "[" is never closed.', unclosed.start);
+  return pattern;
 }

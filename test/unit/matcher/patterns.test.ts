@@ -82,6 +82,7 @@ test.each([
   ['/à-propos', '/A\u0300-PROPOS', {}],
   ['/caf%C3%A9', '/café', {}],
   ['/a%2Fb', '/a/b', undefined],
+  ['/{scope}%2F{name}', '/a%2fb', { scope: 'a', name: 'b' }],
   ['/%2541', '/%41', undefined],
   ['/{a}', '/a+b', { a: 'a+b' }],
   ['/{a}', '/%E0%A4%A', { a: '%E0%A4%A' }],
