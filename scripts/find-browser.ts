@@ -9,7 +9,9 @@ export function findChromium(): string | undefined {
     return setting;
   }
   const onPath = findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
-  return onPath ?? [chromium.executablePath()].find(isExecutable);
+  if (onPath) return onPath;
+  const cached = chromium.executablePath();
+  return isExecutable(cached) ? cached : undefined;
 }
 
 /** Looks for Firefox in the FIREFOX_PATH setting, then on PATH. */
@@ -31,5 +33,9 @@ const DISABLED_FEATURES = `
  */
 export const chromiumOptions = (...args: string[]): LaunchOptions => ({
   executablePath: findChromium(),
-  args: ['--enable-unsafe-swiftshader', `--disable-features=${DISABLED_FEATURES.trim().split(/\s+/)}`, ...args],
+  args: [
+    '--enable-unsafe-swiftshader',
+    `--disable-features=${DISABLED_FEATURES.trim().split(/\s+/).join(',')}`,
+    ...args,
+  ],
 });

@@ -8,11 +8,13 @@ import { existsSync, readFileSync } from 'node:fs';
 const packagesOf = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});
 
 const installed = packagesOf('node_modules/.package-lock.json');
-const missing = Object.entries(packagesOf('package-lock.json')).some(
-  ([path, { version, optional }]) => path && !optional && (installed[path]?.version !== version || !existsSync(path)),
+// The empty path is the project itself.
+const needed = Object.entries(packagesOf('package-lock.json')).filter(
+  ([path, { optional }]) => path !== '' && !optional,
 );
+const isComplete = needed.every(([path, { version }]) => installed[path]?.version === version && existsSync(path));
 
-if (missing) {
+if (!isComplete) {
   console.log('Installing the dependencies…');
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
 }

@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
-import { clamp, mix, type Vector } from './maths.js';
+import { clamp, GAMMA, lightOf, mix, type Vector } from './maths.js';
 
 /** Light, in floating point. Places are in heights: `y` runs from 0 at the top to 1, and `x` from 0 to `ratio`. */
 export interface Canvas {
@@ -17,9 +17,9 @@ export interface Canvas {
   toImage(): Sharp;
 }
 
-const GAMMA = 2.2;
+/** The light at which the roll-off starts. */
 const SHOULDER = 0.7;
-const toLight = Float32Array.from({ length: 256 }, (_, byte) => (byte / 255) ** GAMMA);
+const toLight = Float32Array.from({ length: 256 }, (_, byte) => lightOf(byte));
 
 /** Bright light rolls off towards white, as on film, where clipping would leave a hard edge. */
 function toByte(light: number): number {
@@ -30,6 +30,7 @@ function toByte(light: number): number {
 export function createCanvas(width: number, height: number): Canvas {
   const light = new Float32Array(width * height * 3);
   const pixel = (index: number): Vector => [light[index * 3]!, light[index * 3 + 1]!, light[index * 3 + 2]!];
+  // Just under the width and the height, so that the far edges fall in the last pixel.
   const indexAt = (x: number, y: number): number =>
     Math.floor(clamp(y) * (height - 0.01)) * width + Math.floor(clamp((x * height) / width) * (width - 0.01));
 
@@ -60,8 +61,8 @@ export function createCanvas(width: number, height: number): Canvas {
       const peak = strength * ((radius * height) / spread) ** 2;
       for (let row = Math.floor(y * height - spread * 3); row < y * height + spread * 3; row++) {
         for (let column = Math.floor(x * height - spread * 3); column < x * height + spread * 3; column++) {
-          const distance = (column - x * height) ** 2 + (row - y * height) ** 2;
-          blend(column, row, 1, colour, peak * Math.exp(-distance / spread ** 2));
+          const squaredDistance = (column - x * height) ** 2 + (row - y * height) ** 2;
+          blend(column, row, 1, colour, peak * Math.exp(-squaredDistance / spread ** 2));
         }
       }
     },
@@ -73,7 +74,7 @@ export function createCanvas(width: number, height: number): Canvas {
       shade((x, y, under) => {
         const start = indexAt(x, y) * 4;
         const cover = bytes[start + 3]! / 255;
-        if (!cover) return under;
+        if (cover === 0) return under;
         const own: Vector = [toLight[bytes[start]!]!, toLight[bytes[start + 1]!]!, toLight[bytes[start + 2]!]!];
         return mix(under, ink?.(x, y, own) ?? own, cover);
       });

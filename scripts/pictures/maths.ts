@@ -15,18 +15,25 @@ export function ramp(from: number, to: number, value: number): number {
 }
 
 export const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const cross = (a: Vector, b: Vector): Vector => [
+  a[1] * b[2] - a[2] * b[1],
+  a[2] * b[0] - a[0] * b[2],
+  a[0] * b[1] - a[1] * b[0],
+];
+export const magnitude = (a: Vector): number => Math.sqrt(dot(a, a));
 export const scale = (a: Vector, by: number): Vector => [a[0] * by, a[1] * by, a[2] * by];
 export const tint = (a: Vector, b: Vector): Vector => [a[0] * b[0], a[1] * b[1], a[2] * b[2]];
-export const unit = (a: Vector): Vector => scale(a, 1 / Math.sqrt(dot(a, a)));
+export const unit = (a: Vector): Vector => scale(a, 1 / magnitude(a));
 export const add = (a: Vector, b: Vector, by = 1): Vector => [a[0] + b[0] * by, a[1] + b[1] * by, a[2] + b[2] * by];
 export const mix = (a: Vector, b: Vector, part: number): Vector => add(scale(a, 1 - part), b, part);
 
+export const GAMMA = 2.2;
+
+/** The linear light that one byte of a colour stands for. */
+export const lightOf = (byte: number): number => (byte / 255) ** GAMMA;
+
 /** A colour such as 0xff8800, in linear light. */
-export const rgb = (hex: number): Vector => [
-  ((hex >> 16) / 255) ** 2.2,
-  (((hex >> 8) & 255) / 255) ** 2.2,
-  ((hex & 255) / 255) ** 2.2,
-];
+export const rgb = (hex: number): Vector => [lightOf(hex >> 16), lightOf((hex >> 8) & 255), lightOf(hex & 255)];
 
 /** Evenly spaced colours, from 0 to 1. */
 export function gradient(...hexes: number[]): (at: number) => Vector {

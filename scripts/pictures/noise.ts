@@ -37,14 +37,15 @@ export function noise(x: number, y: number): number {
   return lerp(upper, lower, ease(v)) * 1.5;
 }
 
-/** Layers of noise, each half as wide as the one before, `keep` times as tall, and turned so that no grid shows. */
+/** The same place in a layer of noise that is half as wide, and turned so that no grid shows. */
+const inNextLayer = (x: number, y: number): [number, number] => [1.6 * x - 1.2 * y + 7.3, 1.2 * x + 1.6 * y + 2.9];
+
+/** Layers of noise, each `keep` times as tall as the one before. */
 export function fractal(x: number, y: number, layers: number, keep = 0.5): number {
   let sum = 0;
   for (let layer = 0, tall = 1; layer < layers; layer++, tall *= keep) {
     sum += noise(x, y) * tall;
-    const turned = 1.6 * x - 1.2 * y + 7.3;
-    y = 1.2 * x + 1.6 * y + 2.9;
-    x = turned;
+    [x, y] = inNextLayer(x, y);
   }
   return sum;
 }
@@ -56,9 +57,7 @@ export function ridges(x: number, y: number, layers: number): number {
     const folded = 1 - Math.abs(noise(x, y));
     crest = folded * folded * Math.min(1, crest * 1.7);
     sum += crest * tall;
-    const turned = 1.6 * x - 1.2 * y + 7.3;
-    y = 1.2 * x + 1.6 * y + 2.9;
-    x = turned;
+    [x, y] = inNextLayer(x, y);
   }
   return sum;
 }

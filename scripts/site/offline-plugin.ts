@@ -18,6 +18,7 @@ export function offline(): Plugin[] {
       globPatterns: ['*.{html,svg}', 'assets/*', 'pictures/*-960.avif'],
       clientsClaim: true,
       inlineWorkboxRuntime: true,
+      // A file that is opened in a tab of its own is not answered with the app.
       navigateFallbackDenylist: [/\/(assets|pictures)\/[^/]+\.\w+$/],
       runtimeCaching: [
         {

@@ -13,6 +13,7 @@ export function contentSecurityPolicy(): Plugin {
   return {
     name: 'content-security-policy',
     apply: 'build',
+    // The tag has to come before the scripts that it governs, and after the charset.
     transformIndexHtml: (html) =>
       html.replace(/<meta charset.*/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
   };

@@ -25,7 +25,7 @@ export function workOffline(workers: ServiceWorkerContainer): void {
 
   workers.addEventListener('controllerchange', () => {
     // The first worker is of this tab's own build.
-    isOutdated = !!controller;
+    isOutdated = controller !== null;
     controller = workers.controller;
     if (isOutdated && performance.now() - movedAt < JUST_MOVED_MS) location.reload();
   });
@@ -39,6 +39,6 @@ export function workOffline(workers: ServiceWorkerContainer): void {
     else lookForDeploy().catch(() => {});
   });
 
-  // Where workers are refused, as in some private windows, the site needs the network and works as before.
+  // Where workers are refused, as in some private windows, the site needs the network and works without one.
   setTimeout(() => workers.register(siteUrl('/sw.js')).catch(() => {}), HEAD_START_MS);
 }

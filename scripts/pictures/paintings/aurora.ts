@@ -79,6 +79,7 @@ export async function paint(canvas: Canvas): Promise<void> {
   });
   await canvas.draw(`<g fill="#030b10">${shore}</g>`);
 
+  // The lake mirrors all that is above it, blurred by its swell.
   canvas.shade((x, y, under) => {
     if (y < SHORE) return under;
     const distance = 1 / (y - SHORE + 0.03);

@@ -1,18 +1,32 @@
 import type { Canvas } from '../canvas.js';
-import { add, bell, GOLDEN_ANGLE, gradient, ramp, repeat, rgb, scale, TURN, unit, type Vector } from '../maths.js';
+import {
+  add,
+  bell,
+  cross,
+  GOLDEN_ANGLE,
+  gradient,
+  ramp,
+  repeat,
+  rgb,
+  scale,
+  TURN,
+  unit,
+  type Vector,
+} from '../maths.js';
 import { createRandom, fractal, type Random } from '../noise.js';
 
 const HEAD: Vector = [520, 450, 0];
 const SEEDS = 210;
+/** The seeds in the air: far ones, then near ones. */
+const DRIFTS = [
+  { count: 7, blur: 2.4, size: 85 },
+  { count: 8, blur: 0, size: 135 },
+];
 const meadowColour = gradient(0x061614, 0x0c2c28, 0x2c4c30, 0x907838, 0xf0b860);
 const SUNLIGHT = rgb(0xffc878);
 
-const flat = ([x, y]: Vector): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
-const cross = (a: Vector, b: Vector): Vector => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
+/** A point as SVG writes it, without its depth. */
+const svgPoint = ([x, y]: Vector): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
 /** A grain, a stalk, and a parasol of hairs that opens around the stalk's direction. */
 function seed(random: Random, foot: Vector, direction: Vector, length: number): string {
@@ -22,13 +36,13 @@ function seed(random: Random, foot: Vector, direction: Vector, length: number): 
   const hairs = repeat(30, (hair) => {
     const angle = ((hair + random()) / 30) * TURN;
     const out = scale(add(scale(side, Math.cos(angle)), front, Math.sin(angle)), length * random(0.24, 0.33));
-    return `M${flat(hub)}Q${flat(add(add(hub, out, 0.5), direction, length * 0.03))} ${flat(add(add(hub, out), direction, length * random(0.07, 0.15)))}`;
+    return `M${svgPoint(hub)}Q${svgPoint(add(add(hub, out, 0.5), direction, length * 0.03))} ${svgPoint(add(add(hub, out), direction, length * random(0.07, 0.15)))}`;
   });
   return `
     <path d="${hairs}" stroke="#fff4dc" stroke-width=".45" opacity=".5"/>
-    <path d="M${flat(foot)}L${flat(hub)}" stroke="#e8dcb0" stroke-width=".8" opacity=".55"/>
-    <path d="M${flat(foot)}L${flat(add(foot, direction, length * 0.2))}" stroke="#6c401c" stroke-width="${length / 42}"/>
-    <path d="M${flat(add(foot, [1, -1, 0]))}L${flat(add(foot, direction, length * 0.25))}" stroke="#d8a058" stroke-width="1.5"/>
+    <path d="M${svgPoint(foot)}L${svgPoint(hub)}" stroke="#e8dcb0" stroke-width=".8" opacity=".55"/>
+    <path d="M${svgPoint(foot)}L${svgPoint(add(foot, direction, length * 0.2))}" stroke="#6c401c" stroke-width="${length / 42}"/>
+    <path d="M${svgPoint(add(foot, [1, -1, 0]))}L${svgPoint(add(foot, direction, length * 0.25))}" stroke="#d8a058" stroke-width="1.5"/>
     <circle cx="${hub[0]}" cy="${hub[1]}" r="1.5" fill="#fff4dc"/>`;
 }
 
@@ -37,13 +51,12 @@ export async function paint(canvas: Canvas): Promise<void> {
   canvas.shade((x, y) =>
     meadowColour(0.16 + 0.8 * bell(Math.hypot(x - 1.55, y + 0.05), 0.75) + 0.09 * fractal(x * 2.2, y * 1.4, 2)),
   );
+  // Spots of sunlight, out of focus.
   for (let disc = 0; disc < 26; disc++) {
-    const [discX, discY, radius, strength] = [
-      random(0.7, 1.55),
-      random() ** 1.6,
-      random(0.025, 0.065),
-      random(0.01, 0.05),
-    ];
+    const discX = random(0.7, 1.55);
+    const discY = random() ** 1.6;
+    const radius = random(0.025, 0.065);
+    const strength = random(0.01, 0.05);
     canvas.shade((x, y, under) =>
       Math.abs(y - discY) > radius
         ? under
@@ -58,6 +71,7 @@ export async function paint(canvas: Canvas): Promise<void> {
     `<path d="M${random(0, 1500)} 1020q${random(-30, 30)} -150 ${random(-90, 130)} ${random(-380, -100)}" stroke-width="${random(4, 13)}"/>`;
   await canvas.draw(`<g fill="none" stroke="#44602c" opacity=".5">${repeat(46, blade)}</g>`, { blur: 11 });
 
+  // The seeds cover a sphere evenly, but for the side that the wind has stripped.
   const directions = Array.from({ length: SEEDS }, (_, index): Vector => {
     const z = (2 * index + 1) / SEEDS - 1;
     const [angle, radius] = [index * GOLDEN_ANGLE + random(-0.05, 0.05), Math.sqrt(1 - z * z)];
@@ -80,10 +94,7 @@ export async function paint(canvas: Canvas): Promise<void> {
     <path d="M526 460Q496 720 416 1010" stroke="#b0b058" stroke-width="4"/>
     ${bracts}<circle cx="520" cy="450" r="40" fill="#c8b080"/>${seeds((z) => z >= -0.25)}</g>`);
 
-  for (const [count, blur, size] of [
-    [7, 2.4, 85],
-    [8, 0, 135],
-  ] as const) {
+  for (const { count, blur, size } of DRIFTS) {
     const adrift = repeat(count, (index) => {
       const along = (index + random(0, 0.6)) / count;
       const foot: Vector = [

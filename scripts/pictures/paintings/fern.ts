@@ -7,6 +7,8 @@ const blue = gradient(0x3c7cb0, 0x14508c, 0x0c3468, 0x081f48);
 const leafColour = gradient(0x88b8d8, 0xd8e8ec, 0xf8f6ec);
 /** How many pairs of smaller fronds a frond has, and each of those, and each of those. */
 const PAIRS = [27, 15, 5];
+/** How long those are, as a part of the frond that bears them. */
+const CHILD_LENGTHS = [0.26, 0.145, 0.27];
 
 /** A frond is a curved stalk with smaller fronds along it. The smallest are plain lobes. */
 function frond(random: Random, x: number, y: number, angle: number, length: number, curl: number, level = 0): string {
@@ -23,7 +25,9 @@ function frond(random: Random, x: number, y: number, angle: number, length: numb
     return `<path d="M${point(0)}C${point(length * 0.6, -0.75)} ${point(length * 1.1, -0.2)} ${point(length)}C${point(length * 1.1, 0.2)} ${point(length * 0.6, 0.75)} ${point(0)}"/>`;
   }
   let shapes = '';
-  for (let node = level ? 0 : -5; node < pairs * 2; node++) {
+  const isMain = level === 0;
+  // The main stalk is bare for its first five steps.
+  for (let node = isMain ? -5 : 0; node < pairs * 2; node++) {
     const along = Math.max(0, node) / (pairs * 2);
     const reach = (length / pairs / 2) * (1.55 - along * 1.15);
     shapes += `<path d="M${point(0)}L${point(reach)}" stroke="#fff" stroke-width="${(length / 170) * (1.1 - along) + 0.25}"/>`;
@@ -31,8 +35,8 @@ function frond(random: Random, x: number, y: number, angle: number, length: numb
     angle += (curl / pairs) * (0.25 + along * 0.6);
     if (node < 0) continue;
     const side = node % 2 ? 1 : -1;
-    const taper = level ? (1.04 - along) ** 0.7 : (1.02 - along) ** 0.95 * (0.72 + 0.5 * ramp(0, 0.25, along));
-    const size = length * [0.26, 0.145, 0.27][level]! * taper * random(0.93, 1.07);
+    const taper = isMain ? (1.02 - along) ** 0.95 * (0.72 + 0.5 * ramp(0, 0.25, along)) : (1.04 - along) ** 0.7;
+    const size = length * CHILD_LENGTHS[level]! * taper * random(0.93, 1.07);
     shapes += frond(
       random,
       x,

@@ -22,7 +22,9 @@ const CENTRE = { x: 0.63, y: 0.53 };
 const GROWTH = 0.125;
 const [TAIL, HEAD] = [1.6, 19.42];
 const GIRTH = 0.06;
+/** The lengths of one ring of the body, and of the head. */
 const RING = 0.031;
+const HEAD_LENGTH = 0.062;
 const lamp = unit([-0.5, -0.6, 0.65]);
 const glint = unit(add(lamp, [0, 0, 1]));
 const [PAPER, SHADOW] = [rgb(0xeee2c8), rgb(0x382010)];
@@ -44,12 +46,11 @@ function beside(angle: number, offset: number): string {
 }
 
 function shellColour(x: number, y: number, angle: number, across: number): Vector {
-  const isHead = lengthAt(HEAD) - lengthAt(angle) < 0.062;
-  const ring = isHead ? 0.3 : fraction((lengthAt(HEAD) - lengthAt(angle) - 0.062) / RING + across * across * 0.22);
+  const fromFront = lengthAt(HEAD) - lengthAt(angle);
+  const isHead = fromFront < HEAD_LENGTH;
+  const ring = isHead ? 0.3 : fraction((fromFront - HEAD_LENGTH) / RING + across * across * 0.22);
   const up = Math.sqrt(Math.max(0, 1 - across * across));
-  const tilt = isHead
-    ? (1 - (lengthAt(HEAD) - lengthAt(angle)) / 0.062) * 1.1
-    : 0.3 - ring * 0.35 - ramp(0.8, 1, ring) * 0.7;
+  const tilt = isHead ? (1 - fromFront / HEAD_LENGTH) * 1.1 : 0.3 - ring * 0.35 - ramp(0.8, 1, ring) * 0.7;
   const [cos, sin, pits] = [Math.cos(angle), Math.sin(angle), noise(x * 520, y * 520) * 0.025];
   const normal = unit([cos * across - sin * tilt + pits, sin * across + cos * tilt + pits, up]);
   const base = scale(ringColour(isHead ? 0.72 : ring + 0.05 * noise(x * 90, y * 90)), 0.2 + 0.8 * ramp(0, 0.14, ring));
@@ -83,11 +84,12 @@ export async function paint(canvas: Canvas): Promise<void> {
   };
   const limbs = legs + feeler(1) + feeler(-1);
   const spine = `<path d="M${repeat(300, (step) => ` ${beside(TAIL + ((HEAD - TAIL - 0.13) * step) / 299, 0)}`)}" stroke-width="${GIRTH * 2000}" stroke-linejoin="round"/>`;
-  for (const [shift, blur, shapes] of [
-    [24, 20, spine],
-    [7, 6, spine],
-    [5, 2.5, limbs],
-  ] as const) {
+  const shadows = [
+    { shift: 24, blur: 20, shapes: spine },
+    { shift: 7, blur: 6, shapes: spine },
+    { shift: 5, blur: 2.5, shapes: limbs },
+  ];
+  for (const { shift, blur, shapes } of shadows) {
     await canvas.draw(
       `<g fill="none" stroke="#000" opacity=".72" transform="translate(${shift} ${shift * 1.2})">${shapes}</g>`,
       { blur, ink: () => SHADOW },

@@ -1,10 +1,14 @@
 import type { Canvas } from '../canvas.js';
-import { add, bell, clamp, dot, gradient, mix, ramp, rgb, scale, unit, type Vector } from '../maths.js';
+import { add, bell, clamp, dot, gradient, magnitude, mix, ramp, rgb, scale, unit, type Vector } from '../maths.js';
 import { createRandom, fractal } from '../noise.js';
 import { scatterStars } from '../sky.js';
 
 const CENTRE = { x: 0.92, y: 0.5 };
 const RADIUS = 0.35;
+const MOONS = [
+  { x: 0.28, y: 0.22, radius: 0.034 },
+  { x: 1.54, y: 0.82, radius: 0.014 },
+];
 const axis = unit([-0.3, -0.9, 0.3]);
 const sun = unit([-0.82, -0.2, 0.42]);
 const cloudColour = gradient(0x38607c, 0x88a8b0, 0xf0dcb8, 0xd8945c, 0xf4e0c0, 0xa85838);
@@ -18,8 +22,6 @@ function ringCover(distance: number): number {
   return ramp(1.22, 1.55, distance) * ramp(2.3, 2.29, distance) * gaps * grooves;
 }
 
-const lengthOf = (point: Vector): number => Math.sqrt(dot(point, point));
-
 function planetColour(point: Vector): Vector {
   const latitude = dot(point, axis);
   const around = Math.atan2(point[0] * 0.95 - point[1] * 0.3, point[2]);
@@ -28,7 +30,7 @@ function planetColour(point: Vector): Vector {
     0.62 - ramp(0.5, 1, latitude) * 0.5 + 0.24 * fractal(latitude * 6 + swirl * 0.09, 7.5, 5, 0.65),
   );
   const toRings = -latitude / dot(sun, axis);
-  const shadow = toRings > 0 ? ringCover(lengthOf(add(point, sun, toRings))) : 0;
+  const shadow = toRings > 0 ? ringCover(magnitude(add(point, sun, toRings))) : 0;
   const lit = add(scale(clouds, ramp(-0.12, 1, dot(point, sun)) * (1 - shadow * 0.95) * 1.15), clouds, 0.008);
   return add(lit, AIR, (1 - point[2]) ** 4 * 0.6 * clamp(dot(point, sun) + 0.2));
 }
@@ -44,25 +46,22 @@ export function paint(canvas: Canvas): void {
     const [u, v] = [(x - CENTRE.x) / RADIUS, (y - CENTRE.y) / RADIUS];
     const depth = Math.sqrt(Math.max(0, 1 - u * u - v * v));
     const onRings: Vector = [u, v, -(u * axis[0] + v * axis[1]) / axis[2]];
-    const distance = lengthOf(onRings);
+    const distance = magnitude(onRings);
     const towardsSun = dot(onRings, sun);
     const daylight = towardsSun > 0 ? 1 : ramp(0.98, 1.02, Math.sqrt(distance ** 2 - towardsSun ** 2));
     const ring = scale(ringColour(distance - 1.25 + 0.15 * fractal(distance * 25, 3.5, 3)), 0.006 + daylight * 0.8);
 
     const solid = ramp(1 + pixel, 1 - pixel, Math.hypot(u, v));
-    const planet = solid ? planetColour([u, v, depth]) : space;
+    const planet = solid > 0 ? planetColour([u, v, depth]) : space;
     const cover = ringCover(distance);
     return onRings[2] > depth
       ? mix(mix(space, planet, solid), ring, cover)
       : mix(mix(space, ring, cover), planet, solid);
   });
 
-  for (const [moonX, moonY, size] of [
-    [0.28, 0.22, 0.034],
-    [1.54, 0.82, 0.014],
-  ] as const) {
+  for (const moon of MOONS) {
     canvas.shade((x, y, under) => {
-      const [u, v] = [(x - moonX) / size, (y - moonY) / size];
+      const [u, v] = [(x - moon.x) / moon.radius, (y - moon.y) / moon.radius];
       if (u * u + v * v > 1.1) return under;
       const light = clamp(dot([u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v))], sun));
       return mix(

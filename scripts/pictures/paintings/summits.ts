@@ -1,5 +1,5 @@
 import type { Canvas } from '../canvas.js';
-import { add, bell, clamp, dot, gradient, mix, ramp, rgb, tint, unit, type Vector } from '../maths.js';
+import { add, bell, clamp, dot, gradient, mix, ramp, rgb, scale, tint, unit, type Vector } from '../maths.js';
 import { fractal, noise, ridges } from '../noise.js';
 import { highCloud } from '../sky.js';
 import { paintTerrain } from '../terrain.js';
@@ -38,11 +38,7 @@ export function paint(canvas: Canvas): void {
     sun,
     colour({ x, y, z, normal, sunlight, across }) {
       const snow = ramp(0.44, 0.58, normal[1] + (y - 0.6) * 0.12 + noise(x * 30, y * 50) * 0.05);
-      const light = add(
-        mix([0, 0, 0], SKYLIGHT, 0.75 + normal[0] * 0.3),
-        SUNLIGHT,
-        clamp(dot(normal, sun)) * sunlight * 1.9,
-      );
+      const light = add(scale(SKYLIGHT, 0.75 + normal[0] * 0.3), SUNLIGHT, clamp(dot(normal, sun)) * sunlight * 1.9);
       const land = tint(mix(ROCK, SNOW, snow), light);
 
       // A cloud is bright where it thins towards the sun.

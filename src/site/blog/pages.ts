@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit-html';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
 import type { Article } from '../article.js';
+import type { Picture } from '../gallery/albums.js';
 import { image } from '../gallery/image.js';
 import { pictureAt } from '../gallery/picture-files.js';
 import type { Entry } from '../library.js';
@@ -10,13 +11,17 @@ import './blog.css';
 
 type UrlOf = (slug: string) => string;
 
+/** A card crops a panorama, which is therefore drawn wider than the card. */
+const coverSizes = ({ width, height }: Picture): string =>
+  width > 2 * height ? '60rem' : '(min-width: 44rem) 36rem, 100vw';
+
 export function postsPage(posts: Entry[], urlOf: UrlOf): TemplateResult {
   const card = ({ name, title, lead, cover }: Entry) => {
     const picture = pictureAt(cover);
     return html`
       <li>
         <a class="post-card" href=${urlOf(name)}>
-          ${picture && image(picture, picture.width > 2 * picture.height ? '60rem' : '(min-width: 44rem) 36rem, 100vw', '')}
+          ${picture && image(picture, coverSizes(picture), '')}
           <h2>${title}</h2>
           <p>${lead}</p>
         </a>

@@ -16,6 +16,10 @@ const SWING_DEGREES = 20;
 const LEG = 'M-5 18Q-7 34-3 45Q4 59 17 68Q8 56 4 43Q3 32 5 18z';
 const SHELL = 'M-21-22Q-21-28-13-28Q2-30 14-27Q21-26 21-19Q24 0 21 19Q21 26 14 27Q2 30-13 28Q-21 28-21 22Q-24 0-21-22z';
 const HEAD = 'M20-21Q19-28 6-29C-16-30-33-17-33 0S-16 30 6 29Q19 28 20 21Q24 0 20-21z';
+const TAIL_LEG = 'M14 5Q38 9 54 18Q76 28 98 27Q76 34 52 25Q34 20 14 17z';
+
+/** The head comes before the first plate. */
+const HEAD_INDEX = -1;
 
 const bothSides = (draw: (side: number) => SVGTemplateResult): SVGTemplateResult[] =>
   [1, -1].map((side) => svg`<g transform="scale(1 ${side})">${draw(side)}</g>`);
@@ -49,11 +53,11 @@ export function drawCentipede(plates: Plate[], trail: Trail, start = 0): SVGTemp
   return svg`
     <g class="centipede">
       <g class="legs is-${plates.at(-1)?.kind}" transform=${place(plates.length - 1)}>
-        ${bothSides(() => svg`<path d="M14 5Q38 9 54 18Q76 28 98 27Q76 34 52 25Q34 20 14 17z" />`)}
+        ${bothSides(() => svg`<path d=${TAIL_LEG} />`)}
       </g>
       ${legs}
       ${shells.reverse()}
-      <g class="head" transform=${place(-1)}>
+      <g class="head" transform=${place(HEAD_INDEX)}>
         ${bothSides(
           (side) => svg`
             <g transform="rotate(${(swingOf(0) * side) / 3} -26 8)">

@@ -1,6 +1,6 @@
 import { html } from 'lit-html';
 import type { Context, View } from 'myriapod';
-import { drawCentipede, type Plate } from '../centipede/draw-centipede.js';
+import { drawCentipede, PITCH, type Plate } from '../centipede/draw-centipede.js';
 import { wave } from '../centipede/trail.js';
 import { titled, viewOf } from '../page.js';
 import { siteUrl } from '../router.js';
@@ -11,11 +11,12 @@ const MOST_PLATES = 15;
 function platesOf(path: string): Plate[] {
   const letters = [...path];
   if (letters.length > MOST_PLATES) letters.splice(MOST_PLATES - 1, letters.length, '…');
+  // A trailing slash belongs to the last segment.
   const lastSlash = letters.lastIndexOf('/', -2);
-  return letters.map((letter, index) => ({
-    letter,
-    kind: index > lastSlash ? 'missing' : letter === '/' ? 'slash' : 'text',
-  }));
+  return letters.map((letter, index) => {
+    if (index > lastSlash) return { letter, kind: 'missing' };
+    return { letter, kind: letter === '/' ? 'slash' : 'text' };
+  });
 }
 
 function readable(path: string): string {
@@ -29,7 +30,7 @@ function readable(path: string): string {
 export function notFoundPage({ url }: Pick<Context, 'url'>): View {
   const path = readable(url.pathname.slice(siteUrl('/').length - 1));
   const plates = platesOf(path);
-  const trail = wave({ x: 420 - plates.length * 19, y: 100, height: 22, length: 480 });
+  const trail = wave({ x: 420 - (plates.length * PITCH) / 2, y: 100, height: 22, length: 480 });
   const page = html`
     <div class="page mishap">
       <svg viewBox="0 0 860 200" aria-hidden="true">${drawCentipede(plates, trail)}</svg>

@@ -36,7 +36,7 @@ export function albumsPage(urlOf: UrlOf): TemplateResult {
 
 export function albumPage(album: Album, urlOf: UrlOf): TemplateResult {
   // Each picture's share of its row follows its shape, so all in a row are equally tall.
-  function figure(picture: Picture, _index: number, row: Picture[]): TemplateResult {
+  function figure(picture: Picture, row: Picture[]): TemplateResult {
     const share = ratioOf(picture) / row.reduce((sum, other) => sum + ratioOf(other), 0);
     const sizes = `(min-width: 76rem) ${Math.round(share * 72)}rem, (min-width: 36rem) ${Math.round(share * 100)}vw, 100vw`;
     // A CSP forbids the style attribute, but not the property.
@@ -47,12 +47,15 @@ export function albumPage(album: Album, urlOf: UrlOf): TemplateResult {
       </figure>
     `;
   }
+  const rows = album.rows.map(
+    (row) => html`<div class="album-row">${row.map((picture) => figure(picture, row))}</div>`,
+  );
   return html`
     <div class="page">
       <p class="eyebrow"><a href=${siteUrl('/gallery')}>/gallery</a>/${album.name}</p>
       <h1>${album.title}</h1>
       <p class="lede">${album.summary}</p>
-      <div class="album">${album.rows.map((row) => html`<div class="album-row">${row.map(figure)}</div>`)}</div>
+      <div class="album">${rows}</div>
       ${neighbours(albums, album.name, urlOf)}
     </div>
   `;

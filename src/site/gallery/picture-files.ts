@@ -3,7 +3,9 @@ import { type Picture, pictures } from './albums.js';
 /** The size that is always at hand: the service worker stores it ahead. */
 const USUAL_WIDTH = 960;
 
-export const widthsOf = ({ width }: Picture): number[] => [480, USUAL_WIDTH, ...(width > 2000 ? [1440] : []), width];
+/** The widths of a picture's files. A very wide one gets a step between the usual size and its own. */
+export const widthsOf = ({ width }: Picture): number[] =>
+  width > 2000 ? [480, USUAL_WIDTH, 1440, width] : [480, USUAL_WIDTH, width];
 
 export const fileOf = ({ name }: Picture, width: number): string => `pictures/${name}-${width}.avif`;
 

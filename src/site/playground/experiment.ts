@@ -33,7 +33,9 @@ export const toQuery = (experiment: Experiment): Record<string, string> => ({ v:
 export function readExperiment(query: Query): Experiment {
   if ((query.v ?? VERSION) !== VERSION) throw new StatusError(400, 'This link is from a newer playground.');
   const read = (key: keyof Experiment): string => {
-    const value = [query[key] ?? EXAMPLES['Who wins'][key]].flat()[0]!;
+    const given = query[key];
+    // Of a key that is repeated, the first counts.
+    const value = (Array.isArray(given) ? given[0] : given) ?? EXAMPLES['Who wins'][key];
     if (value.length <= LONGEST[key]) return value;
     throw new StatusError(400, `The playground takes ${LONGEST[key]} characters for "${key}", and this link has more.`);
   };

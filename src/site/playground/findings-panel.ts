@@ -14,7 +14,7 @@ function paramsTable(params: Findings['params']): TemplateResult {
     ([name, value]) =>
       html`<tr><th scope="row">${name}</th><td>${JSON.stringify(value)}</td><td>${typeof value}</td></tr>`,
   );
-  return rows.length ? html`<table aria-label="Parameters">${rows}</table>` : html`<p>It has no parameters.</p>`;
+  return rows.length > 0 ? html`<table aria-label="Parameters">${rows}</table>` : html`<p>It has no parameters.</p>`;
 }
 
 function result({ verdicts: [best], params, trouble }: Findings): TemplateResult {
@@ -26,19 +26,23 @@ function result({ verdicts: [best], params, trouble }: Findings): TemplateResult
   return html`<h2>No route matches</h2><p>The router would answer ${answer}.</p>`;
 }
 
+function fault({ number, message }: Findings['faults'][number]): TemplateResult {
+  // A PatternError goes on with the pattern, and a caret under it.
+  const [problem, ...caretLines] = message.split('\n');
+  return html`
+    <div class="fault">
+      <h2>Line ${number} has a fault</h2>
+      <p>${problem}</p>
+      ${caretLines.length > 0 ? html`<pre tabindex="0">${caretLines.join('\n')}</pre>` : ''}
+    </div>
+  `;
+}
+
 export function findingsPanel(findings: Findings): TemplateResult {
   const losers = findings.verdicts.filter(({ outcome }) => outcome !== 'won');
   return html`
     <div role="status">
-      ${findings.faults.map(
-        ({ number, message }) => html`
-          <div class="fault">
-            <h2>Line ${number} has a fault</h2>
-            <p>${message.split('\n')[0]}</p>
-            ${message.includes('\n') ? html`<pre tabindex="0">${message.replace(/.*\n/, '')}</pre>` : ''}
-          </div>
-        `,
-      )}
+      ${findings.faults.map(fault)}
       <div class="result">${result(findings)}</div>
     </div>
     <section class="losers" ?hidden=${losers.length === 0}>

@@ -14,22 +14,32 @@ export function judgeSafely(experiment: Experiment, signal: AbortSignal): Promis
   return new Promise((resolve, reject) => {
     let timer: ReturnType<typeof setTimeout>;
 
-    function finish(findings: Findings | undefined, isSound = false): void {
+    /** A worker that has answered is kept for the next keystroke. */
+    function release({ canBeReused }: { canBeReused: boolean }): void {
       clearTimeout(timer);
       signal.removeEventListener('abort', abandon);
-      if (isSound && !idleWorker) idleWorker = worker;
+      if (canBeReused && !idleWorker) idleWorker = worker;
       else worker.terminate();
-      if (findings) resolve(findings);
-      else reject(signal.reason);
     }
-    const abandon = (): void => finish(undefined);
+    function abandon(): void {
+      release({ canBeReused: false });
+      reject(signal.reason);
+    }
+    function giveUp(trouble: string): void {
+      release({ canBeReused: false });
+      resolve(noFindings(trouble));
+    }
 
     signal.addEventListener('abort', abandon);
-    worker.onerror = () => finish(noFindings('The matcher could not be fetched. Reload the page to try again.'));
+    worker.onerror = () => giveUp('The matcher could not be fetched. Reload the page to try again.');
     worker.onmessage = ({ data }: MessageEvent<Findings | 'started'>) => {
-      // The clock starts here, so that a slow connection is not taken for a slow pattern.
-      if (data === 'started') timer = setTimeout(finish, PATIENCE_MS, noFindings(TOO_SLOW));
-      else finish(data, true);
+      if (data === 'started') {
+        // The clock starts here, so that a slow connection is not taken for a slow pattern.
+        timer = setTimeout(() => giveUp(TOO_SLOW), PATIENCE_MS);
+      } else {
+        release({ canBeReused: true });
+        resolve(data);
+      }
     };
     worker.postMessage(experiment);
   });
