@@ -1,4 +1,5 @@
 import { type BundledLanguage, bundledLanguages, getSingletonHighlighter } from 'shiki';
+import { escapeHtml } from './html-text.js';
 
 /** The classes of styles/code.css, and the TextMate scopes that get each. */
 const SCOPES = {
@@ -11,14 +12,16 @@ const SCOPES = {
 };
 
 // Shiki speaks in colours, and a strict CSP forbids inline ones. So each colour here only stands for a class.
-const classes = new Map(Object.keys(SCOPES).map((name, index) => [`#00000${index}`, name]));
+const colourOf = (index: number): string => `#00000${index}`;
+const classes = new Map(Object.keys(SCOPES).map((name, index) => [colourOf(index), name]));
 const theme = {
   name: 'classes',
   fg: '#ffffff',
-  settings: Object.values(SCOPES).map((scope, index) => ({ scope, settings: { foreground: `#00000${index}` } })),
+  settings: Object.values(SCOPES).map((scope, index) => ({ scope, settings: { foreground: colourOf(index) } })),
 };
 
-export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** src/site/copy-buttons.ts makes it work. A screen reader hears its label change. */
+const COPY_BUTTON = '<button type="button" class="copy" aria-live="polite">Copy</button>';
 
 /** A block of code as HTML. A language that Shiki does not know is left plain. */
 export async function highlight(code: string, language = ''): Promise<string> {
@@ -26,7 +29,7 @@ export async function highlight(code: string, language = ''): Promise<string> {
     ? await colourTokens(code, language as BundledLanguage)
     : escapeHtml(code);
   // It can scroll sideways, so a keyboard has to reach it.
-  return `<pre class="code" tabindex="0"><code>${inner}</code></pre>`;
+  return `<div class="code"><pre tabindex="0"><code>${inner}</code></pre>${COPY_BUTTON}</div>\n`;
 }
 
 async function colourTokens(code: string, lang: BundledLanguage): Promise<string> {

@@ -1,24 +1,13 @@
 import { Marked, Renderer, type Token, type Tokens } from 'marked';
 import type { Article } from '../../src/site/article.js';
-import { escapeHtml, highlight } from './highlight.js';
+import { highlight } from './highlight.js';
+import { escapeHtml, textOfHtml } from './html-text.js';
 
 export interface Addresses {
   /** Where a link leads on the site. Without an answer, only its text is shown. */
   link(href: string): string | undefined;
   /** The attributes that load an image. */
   image(src: string): Promise<{ src: string; width: number; height: number }>;
-}
-
-const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&nbsp;': ' ' };
-
-function plainText(tokens: Token[] = []): string {
-  const textOf = (token: Token): string => {
-    if (token.type === 'image' || token.type === 'html') return '';
-    if (token.type === 'codespan') return token.text;
-    if ('tokens' in token && token.tokens) return plainText(token.tokens);
-    return ('text' in token ? token.text : ' ').replace(/&\w+;/g, (entity: string) => ENTITIES[entity] ?? entity);
-  };
-  return tokens.map(textOf).join('');
 }
 
 /** The ids that GitHub gives headings, so that a fragment works in a repository's viewer and on the site alike. */
@@ -34,13 +23,14 @@ function createIds(): (text: string) => string {
   };
 }
 
-/** Renders the project's own Markdown. HTML in it is kept as it is. */
+/** Renders the project's own Markdown. HTML in it is kept as it is, but for comments. */
 export async function renderMarkdown(source: string, addresses: Addresses): Promise<Article> {
   const article: Article = { title: '', lead: '', sections: [], html: '' };
+  // Marked's renderer cannot wait, so the HTML of code and images is prepared before it runs.
   const prepared = new Map<Token, string>();
-  const tall = new Set<Token>();
+  const tallImages = new Set<Token>();
   const idOf = createIds();
-  let tables = 0;
+  let tableCount = 0;
 
   async function prepare(token: Token): Promise<void> {
     if (token.type === 'code') prepared.set(token, await highlight(token.text, token.lang?.split(' ')[0]));
@@ -48,7 +38,7 @@ export async function renderMarkdown(source: string, addresses: Addresses): Prom
     article.cover ??= token.href;
     const image = { ...(await addresses.image(token.href)), alt: token.text, loading: 'lazy' };
     const attributes = Object.entries(image).map(([name, value]) => `${name}="${escapeHtml(`${value}`)}"`);
-    if (image.height >= image.width) tall.add(token);
+    if (image.height >= image.width) tallImages.add(token);
     prepared.set(token, `<img ${attributes.join(' ')}>`);
   }
 
@@ -56,20 +46,25 @@ export async function renderMarkdown(source: string, addresses: Addresses): Prom
     renderer: {
       code: (token) => prepared.get(token)!,
       image: (token) => prepared.get(token)!,
+      // Comments hold what a sample takes for granted, which only its test needs.
+      html: ({ text }) => text.replace(/<!--.*?-->\n*/gs, ''),
       heading({ tokens, depth }) {
-        const title = plainText(tokens);
+        const content = this.parser.parseInline(tokens);
+        const title = textOfHtml(content);
         const id = idOf(title);
         if (depth === 1) article.title ||= title;
         if (depth === 2) article.sections.push({ id, title });
-        const anchor = depth > 1 && `<a class="anchor" href="#${id}" aria-hidden="true" tabindex="-1"></a>`;
-        return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}${anchor || ''}</h${depth}>\n`;
+        const anchor = depth > 1 ? `<a class="anchor" href="#${id}" aria-hidden="true" tabindex="-1"></a>` : '';
+        return `<h${depth} id="${id}">${content}${anchor}</h${depth}>\n`;
       },
       paragraph({ tokens }) {
+        const content = this.parser.parseInline(tokens);
+        article.lead ||= textOfHtml(content);
+        // An image that stands alone and has a title is a figure.
         const [first] = tokens as Tokens.Image[];
-        article.lead ||= plainText(tokens).replaceAll('\n', ' ');
-        if (tokens.length > 1 || first?.type !== 'image' || !first.title) return false;
+        if (tokens.length > 1 || first?.type !== 'image' || !first.title) return `<p>${content}</p>\n`;
         const caption = `<figcaption>${escapeHtml(first.title)}</figcaption>`;
-        return `<figure${tall.has(first) ? ' class="is-tall"' : ''}>${prepared.get(first)}${caption}</figure>\n`;
+        return `<figure${tallImages.has(first) ? ' class="is-tall"' : ''}>${content}${caption}</figure>\n`;
       },
       link(token) {
         const href = addresses.link(token.href);
@@ -77,7 +72,9 @@ export async function renderMarkdown(source: string, addresses: Addresses): Prom
         return Renderer.prototype.link.call(this, { ...token, href });
       },
       table(token) {
-        const name = escapeHtml(`Table ${++tables}: ${article.sections.at(-1)?.title ?? article.title}`);
+        tableCount++;
+        const name = escapeHtml(`Table ${tableCount}: ${article.sections.at(-1)?.title ?? article.title}`);
+        // An empty header cell would be announced as the name of its column.
         const table = Renderer.prototype.table.call(this, token).replaceAll('<th></th>', '<td></td>');
         return `<div class="table-scroll" role="region" aria-label="${name}" tabindex="0">${table}</div>\n`;
       },

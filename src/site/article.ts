@@ -12,3 +12,11 @@ export interface Outline {
 export interface Article extends Outline {
   html: string;
 }
+
+/** What `page.md?passages` gives a list of: the text under one heading. */
+export interface Passage {
+  /** The heading's id. The passage at the top of the page has none. */
+  hash?: string;
+  heading: string;
+  text: string;
+}

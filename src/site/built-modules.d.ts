@@ -5,6 +5,11 @@ declare module '*.md' {
   export default article;
 }
 
+declare module '*?listed-pages' {
+  const names: string[];
+  export default names;
+}
+
 declare module '*?highlight' {
   const html: string;
   export default html;

@@ -12,13 +12,16 @@ export interface Library {
   load(name: string): Promise<Article>;
 }
 
+/** The name of a page, from its key in an `import.meta.glob` of its folder. */
+export const nameOfFile = (file: string): string => file.slice('./'.length, -'.md'.length);
+
 /** A folder of Markdown, from two `import.meta.glob`s of it: the outlines at once, and each article on demand. */
 export function createLibrary(
   outlines: Record<string, Outline>,
   articles: Record<string, () => Promise<Article>>,
 ): Library {
   return {
-    entries: Object.entries(outlines).map(([file, outline]) => ({ ...outline, name: file.slice(2, -3) })),
+    entries: Object.entries(outlines).map(([file, outline]) => ({ ...outline, name: nameOfFile(file) })),
     async load(name) {
       const fetchArticle = articles[`./${name}.md`];
       if (!fetchArticle) throw new StatusError(404, `There is no page named "${name}".`);

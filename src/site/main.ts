@@ -1,6 +1,7 @@
 import { preload } from 'myriapod/preload';
 import { progressBar } from 'myriapod/progress';
 import { viewTransitions } from 'myriapod/transitions';
+import { serveCopyButtons } from './copy-buttons.js';
 import { workOffline } from './offline.js';
 import { router } from './router.js';
 import { addSiteRoutes } from './routes.js';
@@ -8,6 +9,7 @@ import { addSiteRoutes } from './routes.js';
 addSiteRoutes(router);
 preload(router);
 progressBar(router);
+serveCopyButtons();
 // The lightbox animates its own moves between an album and its pictures.
 const albumOf = (url: URL): string => url.pathname.replace(/(\/gallery\/[^/]+).*/, '$1');
 viewTransitions(router, { skip: ({ from, to }) => albumOf(from) === albumOf(to) });

@@ -8,7 +8,7 @@ import { chromium, expect } from '@playwright/test';
 import { build } from 'vite';
 import { chromiumOptions } from '../../scripts/find-browser.js';
 import { findOnPath, installDebianPackages } from '../../scripts/system-packages.js';
-import { heading, watchFaults } from '../browser/site/fixtures.js';
+import { heading, titleOf, watchFaults } from '../browser/site/fixtures.js';
 import { takeTour } from '../browser/site/tour.js';
 import { serve } from '../support/loopback-server.js';
 
@@ -53,7 +53,7 @@ async function checkInBrowser(home) {
     const page = await browser.newPage({ serviceWorkers: 'block' });
     const faults = await watchFaults(page);
     await page.goto(`${home}docs/deploying`);
-    await heading(page).getByText('Deploying').waitFor();
+    await heading(page).getByText(titleOf('deploying')).waitFor();
     await page.goto(home);
     await takeTour(page, home);
     expect(faults).toEqual([]);

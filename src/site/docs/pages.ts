@@ -1,32 +1,36 @@
 import { html, type TemplateResult } from 'lit-html';
 import { unsafeHTML } from 'lit-html/directives/unsafe-html.js';
+import type { View } from 'myriapod';
 import type { Article } from '../article.js';
 import type { Entry } from '../library.js';
 import { neighbours } from '../neighbours.js';
+import { viewOf } from '../page.js';
 import './docs.css';
-import { chapters } from './manual.js';
-
-type UrlOf = (page: string, hash?: string) => string;
+import { chapters, type UrlOf } from './manual.js';
+import { searchBox, startSearchBox } from './search/search-box.js';
 
 const topics = (page: string, sections: Article['sections'], urlOf: UrlOf): TemplateResult[] =>
   sections.map(({ id, title }) => html`<a class="docs-topic" href=${urlOf(page, id)}>${title}</a> `);
 
-export function sidebarLayout(urlOf: UrlOf): TemplateResult {
-  return html`
+export function sidebarLayout(urlOf: UrlOf): View {
+  const menu = chapters.map(
+    ({ title, pages }) => html`
+      <p>${title}</p>
+      <ul>
+        ${pages.map((page) => html`<li><a href=${urlOf(page.name)}>${page.title}</a></li>`)}
+      </ul>
+    `,
+  );
+  const template = html`
     <div class="page docs">
-      <nav class="docs-menu" aria-label="Docs" data-scroll="docs-menu">
-        ${chapters.map(
-          ({ title, pages }) => html`
-            <p>${title}</p>
-            <ul>
-              ${pages.map((page) => html`<li><a href=${urlOf(page.name)}>${page.title}</a></li>`)}
-            </ul>
-          `,
-        )}
-      </nav>
+      <div class="docs-sidebar">
+        ${searchBox()}
+        <nav class="docs-menu" aria-label="Docs" data-scroll="docs-menu">${menu}</nav>
+      </div>
       <div data-outlet></div>
     </div>
   `;
+  return viewOf(template, (outlet) => startSearchBox(outlet, urlOf));
 }
 
 export function contentsPage(urlOf: UrlOf): TemplateResult {
@@ -36,10 +40,11 @@ export function contentsPage(urlOf: UrlOf): TemplateResult {
       <p>${topics(name, sections, urlOf)}</p>
     </li>
   `;
+  const firstPage = chapters[0]!.pages[0]!;
   return html`
     <h1>Docs</h1>
     <p class="lede">
-      One topic a page. For an app, start with the <a href=${urlOf('router')}>router</a>. For a blog, the
+      For an app, start with <a href=${urlOf(firstPage.name)}>${firstPage.title}</a>. For a blog, the
       <a href=${urlOf('lightbox')}>lightbox</a> is all that you need.
     </p>
     ${chapters.map(
@@ -55,6 +60,7 @@ export function contentsPage(urlOf: UrlOf): TemplateResult {
 
 export function docPage(name: string, { html: text, sections }: Article, urlOf: UrlOf): TemplateResult {
   const pages = chapters.flatMap((chapter) => chapter.pages);
+  // The links to the page's sections go between its heading and its text.
   const [heading = ''] = /^<h1.*?<\/h1>/s.exec(text) ?? [];
   return html`
     <p class="eyebrow"><a href=${urlOf('')}>/docs</a>/${name}</p>

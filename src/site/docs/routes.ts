@@ -1,10 +1,10 @@
 import { type Group, layout } from 'myriapod';
 import { titled } from '../page.js';
-import { manual } from './manual.js';
+import { manual, type UrlOf } from './manual.js';
 import { contentsPage, docPage, sidebarLayout } from './pages.js';
 
 export function docsRoutes(docs: Group<'/docs'>): void {
-  const urlOf = (page: string, hash?: string): string => doc.url({ page }, { hash });
+  const urlOf: UrlOf = (page, hash) => doc.url({ page }, { hash });
 
   // The sidebar stays mounted, and keeps its scroll position, while the page beside it changes.
   layout(docs, () => sidebarLayout(urlOf));

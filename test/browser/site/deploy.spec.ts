@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { expect, heading, markDocument, menuLink, playAFewSteps, test } from './fixtures.js';
+import { expect, heading, markDocument, menuLink, playAFewSteps, test, titleOf } from './fixtures.js';
 import { buildSite, startHost } from './static-host.js';
 import { takeTour } from './tour.js';
 
@@ -10,14 +10,14 @@ const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.
 test.describe('under a sub-path', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('one visit is enough for every section, the game and a deep link to work with the host gone', async ({
+  test('one visit is enough for every section, the game, the search and a deep link to work with the host gone', async ({
     page,
   }) => {
     test.slow();
     const host = await startHost(await buildSite({ base: '/shop/' }), '/shop/');
     try {
-      await page.goto(`${host.home}docs/views`);
-      await expect(heading(page)).toHaveText('Views and layouts');
+      await page.goto(`${host.home}docs/patterns`);
+      await expect(heading(page)).toHaveText(titleOf('patterns'));
       await controlled(page);
     } finally {
       await host.close();
@@ -28,6 +28,12 @@ test.describe('under a sub-path', () => {
     await takeTour(page, host.home);
     await page.goto(`${host.home}blog/back-should-close-it`);
     await expect(page.getByRole('article').getByRole('link')).toHaveAttribute('href', '/shop/gallery/after-dark');
+
+    await page.goto(`${host.home}docs`);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill(titleOf('deploying'));
+    await page.getByRole('dialog').locator('a[href="/shop/docs/deploying"]').click();
+    await expect(heading(page)).toHaveText(titleOf('deploying'));
   });
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect as hurried } from '@playwright/test';
 
 // The config's patience does not reach test/deploy/run.ts, which runs outside the test runner.
@@ -25,6 +26,9 @@ export const test = base.extend({
     { auto: true },
   ],
 });
+
+/** The heading of a page of the docs, as it is written today. */
+export const titleOf = (name) => /^# (.*)/m.exec(readFileSync(`docs/${name}.md`, 'utf8'))[1].replaceAll('`', '');
 
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const menuLink = (page, name) => page.getByRole('navigation', { name: 'Site' }).getByRole('link', { name });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { downloadsOf } from '../../support/downloads.js';
-import { expect, heading, menuLink, test } from './fixtures.js';
+import { expect, heading, menuLink, test, titleOf } from './fixtures.js';
 import { takeTour } from './tour.js';
 
 test('a new visitor moves between pages, opens a picture and plays, all in one document', async ({ page, baseURL }) => {
@@ -51,25 +51,6 @@ test('the home page offers the built lightbox and its WordPress plugin', async (
   }
 });
 
-test('a link to a heading in the docs scrolls there, from another page and on a fresh load', async ({ page }) => {
-  const target = page.getByRole('heading', { name: 'Hash mode' });
-  await page.goto('docs');
-  await page.getByRole('link', { name: 'Hash mode' }).click();
-  await expect(target).toBeInViewport();
-  await expect(page.getByRole('navigation', { name: 'Docs' }).locator('[aria-current]')).toHaveText('Deploying');
-  await page.goto('about:blank');
-  await page.goto('docs/deploying#hash-mode');
-  await expect(target).toBeInViewport();
-});
-
-test('on a phone, a wide table scrolls by keyboard', async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto('docs/deploying');
-  const table = page.getByRole('region', { name: 'Static hosts' });
-  await table.press('ArrowRight');
-  await expect.poll(() => table.evaluate((box) => box.scrollLeft)).toBeGreaterThan(0);
-});
-
 test('an unknown path, page, post, album or picture gets the 404 page, with the path as text', async ({ page }) => {
   for (const path of [
     '<b>é',
@@ -95,6 +76,6 @@ test('a page whose code cannot be fetched gets the error page, and "Try again" r
   await expect(heading(page)).toHaveText('Something broke');
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(heading(page)).toHaveText('Patterns');
+  await expect(heading(page)).toHaveText(titleOf('patterns'));
   expect(faults.splice(0).join()).toContain('assets/patterns-');
 });
