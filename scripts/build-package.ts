@@ -21,9 +21,10 @@ await build({
     outDir: 'dist/esm',
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     cssMinify: true,
     lib: { entry, formats: ['es'] },
-    rolldownOptions: { external: [/^pixi\.js/], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+    rolldownOptions: { external: [/^pixi\.js/, 'react', 'vue'], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
   },
 });
 execSync('npx tsc --project tsconfig.types.json', { stdio: 'inherit' });

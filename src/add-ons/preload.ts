@@ -1,4 +1,4 @@
-import { linkOf, staysInTab } from '../navigation/links.js';
+import { isRoutable, linkOf } from '../navigation/links.js';
 import type { RouterControls } from '../navigation/router-types.js';
 import { isSameOrigin } from '../router/addresses.js';
 import { cacheLoaders } from './loader-cache.js';
@@ -29,7 +29,7 @@ export function preload(router: RouterControls, { on = 'intent', delay = 60 }: P
   function fetchLink(link: Element): void {
     const href = link.getAttribute('href');
     const { connection } = navigator as { connection?: { saveData?: boolean } };
-    if (href === null || !staysInTab(link) || connection?.saveData) return;
+    if (href === null || !isRoutable(link) || connection?.saveData) return;
     try {
       const url = router.history.resolve(href);
       const here = router.current.url;

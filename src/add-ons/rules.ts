@@ -2,16 +2,24 @@ import { fillPattern } from '../matcher/build-path.js';
 import { parsePattern } from '../matcher/parse-pattern.js';
 import { hrefOf } from '../router/addresses.js';
 import { Detour, type RedirectOptions } from '../router/answers.js';
-import type { GroupInternals } from '../router/group.js';
+import type { Context } from '../router/context.js';
+import { internalsOf } from '../router/group.js';
 import type { AddedRoute, AnyGroup, Group } from '../router/group-types.js';
+import { type AnyPath, isPath } from '../router/path.js';
 
-function addRule(target: AnyGroup, from: string | RegExp, to: string, options?: RedirectOptions): AddedRoute {
-  const group = target as Group & GroupInternals;
-  const pattern = parsePattern(to, group.table);
-  return group.any(
-    from,
-    ({ params, url }) => new Detour(hrefOf(group.table, fillPattern(pattern, params)) + url.search + url.hash, options),
-  );
+function addRule(
+  target: AnyGroup,
+  from: string | RegExp | AnyPath,
+  to: string | AnyPath,
+  options?: RedirectOptions,
+): AddedRoute {
+  const { table } = internalsOf(target);
+  const { caseSensitive, root } = table;
+  const constraints = { ...root.constraints, ...(isPath(to) && to.constraints) };
+  const pattern = parsePattern(isPath(to) ? to.pattern : to, { caseSensitive, constraints, where: root.where });
+  const answer = ({ params, url }: Pick<Context, 'params' | 'url'>): Detour =>
+    new Detour(hrefOf(table, fillPattern(pattern, params)) + url.search + url.hash, options);
+  return (target as Group).any(from, answer);
 }
 
 /**
@@ -22,8 +30,8 @@ function addRule(target: AnyGroup, from: string | RegExp, to: string, options?: 
  */
 export function addRedirect(
   target: AnyGroup,
-  from: string | RegExp,
-  to: string,
+  from: string | RegExp | AnyPath,
+  to: string | AnyPath,
   options: RedirectOptions = {},
 ): AddedRoute {
   return addRule(target, from, to, options);
@@ -35,6 +43,6 @@ export function addRedirect(
  * @example
  * addRewrite(router, '/p/{id}', '/posts/{id}');
  */
-export function addRewrite(target: AnyGroup, from: string | RegExp, to: string): AddedRoute {
+export function addRewrite(target: AnyGroup, from: string | RegExp | AnyPath, to: string | AnyPath): AddedRoute {
   return addRule(target, from, to);
 }

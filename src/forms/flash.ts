@@ -18,8 +18,9 @@ export interface Flash<Message = string> {
  */
 export function createFlash<Message = string>(router: RouterControls): Flash<Message> {
   const flash: Flash<Message> = { message: undefined };
-  router.subscribe(() => {
-    flash.message = undefined;
+  router.subscribe(({ status }) => {
+    // A status below 200 is that of `pending` content, and the page is still to come.
+    if (status >= 200) flash.message = undefined;
   });
   return flash;
 }

@@ -1,4 +1,5 @@
 import type { NavigationResult, RouterControls, StatusError } from 'myriapod';
+import { keepsPage } from '../navigation/page-survival.js';
 import { createDoubleClicks } from './double-clicks.js';
 import { isGuarded } from './edits.js';
 import { createFeedback } from './feedback.js';
@@ -6,8 +7,8 @@ import { unshadowed } from './form-element.js';
 import { type Confirm, createGuard, type Save } from './guard.js';
 import { submitNatively } from './hand-over.js';
 import { listenToForms } from './listening.js';
-import { readInput } from './read-input.js';
-import { claimSubmission, hasRouteAfterLoading, mayBeLazy, type Submission } from './submission.js';
+import { isInBackground, sendAsNavigation, sendInBackground } from './sending.js';
+import { claimSubmission, hasRouteAfterLoading, isAction, mayBeLazy, type Submission } from './submission.js';
 
 export interface FormsOptions {
   /** The element, or closed shadow root, whose forms the router takes. The default is the whole page. */
@@ -21,13 +22,8 @@ interface InFlight extends Submission {
   save: Save;
 }
 
-const isAction = ({ method }: Submission): boolean => method !== 'GET';
-
-async function sendAsNavigation(router: RouterControls, submission: Submission): Promise<NavigationResult> {
-  const { form, method, url } = submission;
-  const context = isAction(submission) ? { input: readInput(submission) } : {};
-  return router.navigate(url, { method, context, replace: unshadowed(form).hasAttribute('data-replace') });
-}
+/** Whether the form waits for its action's answer, which can replace the page. */
+const holdsPage = (submission: Submission): boolean => isAction(submission) && !isInBackground(submission);
 
 /**
  * Sends forms through the router. Gives the function that stops it.
@@ -67,9 +63,14 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     }
     // A search leaves the page, and takes its fields along.
     if (!isAction(submission)) guard.forget(form);
-    // Input that cannot be read fails as an action does.
-    const result = await sendAsNavigation(router, submission).catch((error) => ({ status: 'failed', error }) as const);
-    showResult(submission, result);
+    const report = (result: NavigationResult): void => showResult(submission, result);
+    try {
+      if (isInBackground(submission)) await sendInBackground(router, submission, report);
+      else report(await sendAsNavigation(router, submission));
+    } catch (error) {
+      // Input that cannot be read fails as an action does.
+      report({ status: 'failed', error });
+    }
   }
 
   async function sendWhileBusy(submission: InFlight): Promise<void> {
@@ -86,7 +87,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
   function isRepeat(submission: Submission): boolean {
     const earlier = inFlight.get(submission.form);
     const isSecondHalf = doubleClicks.isSecondHalf(submission.submitter);
-    return (!!earlier && isAction(earlier)) || (isAction(submission) && isSecondHalf);
+    return (!!earlier && holdsPage(earlier)) || (isAction(submission) && isSecondHalf);
   }
 
   function onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
@@ -108,7 +109,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
 
   /** The page that answers an action would take the place of what the user has typed since it was sent. */
   const formEditedWhileSaving = (): HTMLFormElement | undefined =>
-    [...inFlight.values()].find((sent) => isAction(sent) && isGuarded(sent.form) && sent.save.isOutdated())?.form;
+    [...inFlight.values()].find((sent) => holdsPage(sent) && isGuarded(sent.form) && sent.save.isOutdated())?.form;
 
   /** UI libraries reuse a form's elements for the next page, so nothing of ours may stay on them. */
   function leavePage(method: string, to: URL): void {
@@ -117,7 +118,9 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     if (method === 'GET' && to.pathname + to.search !== from.pathname + from.search) guard.forgetAll();
   }
 
-  const stopRenders = router.intercept('render', ({ method, url }, next) => {
+  const stopRenders = router.intercept('render', (context, next) => {
+    const { method, url } = context;
+    if (method === 'GET' && keepsPage(router, context)) return next();
     function render(): unknown {
       leavePage(method, url);
       return next();

@@ -1,4 +1,5 @@
 import type { RouterControls } from 'myriapod';
+import { staysUnderModal } from '../navigation/page-survival.js';
 import { formOf, guardedFormsNear, isGuarded, type Use, useOf } from './edits.js';
 import { unshadowed } from './form-element.js';
 import { snapshotOf } from './snapshot.js';
@@ -43,7 +44,7 @@ export function createGuard(router: RouterControls, confirm: Confirm): Guard {
     confirm(unshadowed(form).dataset.guard || DEFAULT_QUESTION);
 
   function shouldBlock({ to }: { to?: URL }): boolean | Promise<boolean> {
-    const form = [...inUse].find(isUnsaved);
+    const form = [...inUse].find((used) => isUnsaved(used) && !(to && staysUnderModal(router, used)));
     if (!form) return false;
     // When the document unloads, the browser asks a question of its own.
     return to ? mayLeave(form).then((yes) => !yes) : true;

@@ -1,5 +1,5 @@
 // The typed face of resource.ts.
-import type { Context, Middleware, Params, Query, RouteHandle, RouteMeta, redirect, Schema } from 'myriapod';
+import type { Context, Middleware, modal, Params, Query, RouteHandle, RouteMeta, redirect, Schema } from 'myriapod';
 
 type Split<Path extends string, Before extends string = ''> = Path extends `${infer First}/${infer Rest}`
   ? Split<Rest, `${Before}${First}/`>
@@ -7,14 +7,21 @@ type Split<Path extends string, Before extends string = ''> = Path extends `${in
     ? { whole: Before; one: `${Before}${Path}` }
     : { whole: `${Before}${Path}`; one: `${Before}${Path}/{id}` };
 
+/** A pattern, or what `path` gives. */
+export type Source = string | { readonly pattern: string; readonly query: unknown };
+
+/** A path is whole, and a pattern follows its group's prefix. */
+type Routes<Prefix extends string, Path, Which extends 'whole' | 'one'> = Path extends string
+  ? `${Prefix}${Split<Path>[Which]}`
+  : Path extends { pattern: infer Pattern extends string }
+    ? Split<Pattern>[Which]
+    : never;
+
 /** The parameters of the collection's routes. */
-export type Whole<Prefix extends string, Path extends string, Types> = Params<
-  `${Prefix}${Split<Path>['whole']}`,
-  Types
->;
+export type Whole<Prefix extends string, Path, Types> = Params<Routes<Prefix, Path, 'whole'>, Types>;
 
 /** The parameters of a member's routes. */
-export type One<Prefix extends string, Path extends string, Types> = Params<`${Prefix}${Split<Path>['one']}`, Types>;
+export type One<Prefix extends string, Path, Types> = Params<Routes<Prefix, Path, 'one'>, Types>;
 
 type Loaded<Data> = Exclude<Awaited<Data>, ReturnType<typeof redirect>>;
 
@@ -31,13 +38,15 @@ export type Action<Values, Added, Data, Input = unknown, Search = Query> =
       input?: Schema<Input>;
       load?: (context: Context<Values, Search, undefined, Input> & Added) => Data;
       title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added) => string);
+      pending?: (context: Context<Values, unknown>) => unknown;
+      modal?: typeof modal;
       scroll?: boolean;
       focus?: boolean;
       meta?: RouteMeta;
       handler: Handler<Context<Values, Search, Loaded<Data>, Input> & Added>;
     };
 
-export type Handles<Prefix extends string, Path extends string, Types, Has> = {
+export type Handles<Prefix extends string, Path, Types, Has> = {
   [Key in Has & ('list' | 'create' | 'store')]: RouteHandle<Whole<Prefix, Path, Types>>;
 } & {
   [Key in Has & ('show' | 'edit' | 'update' | 'destroy')]: RouteHandle<One<Prefix, Path, Types>>;

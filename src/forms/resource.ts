@@ -1,5 +1,5 @@
-import type { Group, Query } from 'myriapod';
-import type { Action, Handles, One, Whole } from './resource-types.js';
+import { type Group, type Path, path, type Query } from 'myriapod';
+import type { Action, Handles, One, Source, Whole } from './resource-types.js';
 
 type AnyAction = (() => unknown) | { handler(): unknown };
 
@@ -18,7 +18,7 @@ export function resource<
   Prefix extends string,
   Added,
   Types,
-  const Path extends string,
+  const Where extends Source,
   Has extends PropertyKey,
   Search = Query,
   ListData = undefined,
@@ -32,19 +32,20 @@ export function resource<
   DestroyData = undefined,
 >(
   group: Group<Prefix, Added, Types>,
-  path: Path,
+  path: Where,
   controller: Record<Has, unknown> & {
-    list?: Action<Whole<Prefix, Path, Types>, Added, ListData, unknown, Search>;
-    create?: Action<Whole<Prefix, Path, Types>, Added, CreateData>;
-    store?: Action<Whole<Prefix, Path, Types>, Added, StoreData, StoreInput>;
-    show?: Action<One<Prefix, Path, Types>, Added, ShowData>;
-    edit?: Action<One<Prefix, Path, Types>, Added, EditData>;
-    update?: Action<One<Prefix, Path, Types>, Added, UpdateData, UpdateInput>;
-    destroy?: Action<One<Prefix, Path, Types>, Added, DestroyData>;
+    list?: Action<Whole<Prefix, Where, Types>, Added, ListData, unknown, Search>;
+    create?: Action<Whole<Prefix, Where, Types>, Added, CreateData>;
+    store?: Action<Whole<Prefix, Where, Types>, Added, StoreData, StoreInput>;
+    show?: Action<One<Prefix, Where, Types>, Added, ShowData>;
+    edit?: Action<One<Prefix, Where, Types>, Added, EditData>;
+    update?: Action<One<Prefix, Where, Types>, Added, UpdateData, UpdateInput>;
+    destroy?: Action<One<Prefix, Where, Types>, Added, DestroyData>;
   },
-): Handles<Prefix, Path, Types, Has>;
-export function resource(group: object, path: string, controller: object): object {
-  const [, all = '', id = '/{id}'] = /^(.*?)(\/[{:][^/]*)?\/?$/.exec(path)!;
+): Handles<Prefix, Where, Types, Has>;
+export function resource(group: object, source: Source, controller: object): object {
+  const text = typeof source === 'string' ? source : source.pattern;
+  const [, all = '', id = '/{id}'] = /^(.*?)(\/[{:][^/]*)?\/?$/.exec(text)!;
   const namePrefix = all.replace(/\/[{:][^/]*/g, '').split('/');
   const actions = [
     ['list', 'GET', all],
@@ -61,9 +62,14 @@ export function resource(group: object, path: string, controller: object): objec
     if (!action) return [];
     const { handler, ...options } = typeof action === 'function' ? { handler: action } : action;
     const name = [...namePrefix.slice(1), key].join('.');
-    return [[key, (group as Group).route(verbs, pattern, { name, ...options }, handler?.bind(controller))]];
+    // A path's query is that of its list.
+    const where =
+      typeof source === 'string'
+        ? pattern
+        : path(pattern, { ...(source as Path), ...(key !== 'list' && { query: undefined }) });
+    return [[key, (group as Group).route(verbs, where, { name, ...options }, handler?.bind(controller))]];
   });
   if (handles.length === 0)
-    throw new TypeError(`The controller of "${path}" has none of ${actions.map(([key]) => key).join(', ')}.`);
+    throw new TypeError(`The controller of "${text}" has none of ${actions.map(([key]) => key).join(', ')}.`);
   return Object.fromEntries(handles);
 }

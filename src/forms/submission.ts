@@ -15,6 +15,8 @@ export interface Submission {
   data: FormData;
 }
 
+export const isAction = ({ method }: Submission): boolean => method !== 'GET';
+
 /** Where a form's and its button's attributes send it. */
 interface Destination {
   isPost: boolean;

@@ -1,21 +1,10 @@
-import { findNavigationApi } from '../platform/navigation-api.js';
+import { withCredentials, withoutCredentials } from '../platform/credentials.js';
+import { createEntryCounter, readStamp, stamp } from './entry-counter.js';
 import type { RouterHistory } from './history.js';
+import { createWriter, type Write } from './writer.js';
 
-/** What this library keeps in `history.state`. `myriapod` is the format's version. */
-interface Stamp {
-  myriapod: 1;
-  index: number;
-  state?: unknown;
-}
-
-type Write = [href: string, state: unknown, push: boolean];
-
-const RETRY_MS = 500;
-
-const readStamp = (): Stamp | undefined => (history.state?.myriapod ? history.state : undefined);
-
-/** The Navigation API's entry, in browsers that have it and on pages where it works. */
-const currentEntry = (): NavigationHistoryEntry | null | undefined => findNavigationApi()?.currentEntry;
+/** How long the server gets to show that it is there. */
+const PROBE_MS = 5000;
 
 /**
  * The address bar, through the History API. It is the default history of a router.
@@ -24,92 +13,106 @@ const currentEntry = (): NavigationHistoryEntry | null | undefined => findNaviga
  * const router = createRouter({ history: browserHistory() });
  */
 export function browserHistory(): RouterHistory {
-  // `popstate` does not tell how far the user moved. The Navigation API does. Without it, the distance comes from the
-  // stamps on our entries, and from these two.
-  let lastIndex = 0;
-  let lastLength = 0;
-  // Browsers limit the rate of writes: WebKit and Firefox throw, and Chromium ignores the call. The refused writes
-  // wait here as one, and are the truth until the browser takes them.
-  let waiting: Write | undefined;
+  // Each global is read from `window`, because a page's own `const history` would hide the bare name.
+  const counter = createEntryCounter();
+  const writer = createWriter(tryWrite, () => counter.key);
+  let isShowingFragment = false;
 
-  // Outside a browser there is no address, but routes can still be dispatched.
-  const currentHref = (): string => waiting?.[0] ?? globalThis.location?.href ?? 'http://localhost';
-  const resolve = (href: URL | string, from: URL | string = currentHref()): URL =>
-    new URL(href, globalThis.document?.querySelector('base[href]') ? document.baseURI : from);
-
-  // Another length than we left means that others have pushed.
-  const unstampedIndex = (): number => (history.length === lastLength ? lastIndex : history.length - 1);
-  const currentIndex = (): number => readStamp()?.index ?? unstampedIndex();
-
-  function settle(index = currentIndex()): void {
-    lastIndex = index;
-    lastLength = history.length;
-    if (!currentEntry() && !history.state) history.replaceState({ myriapod: 1, index } satisfies Stamp, '');
-  }
-
-  function write(entry: Write): void {
-    const [href, state, push] = entry;
+  function tryWrite({ href, state, isPush }: Write): boolean {
+    const { history } = window;
+    const before = history.state;
+    const stamped = stamp(counter.index + (isPush ? 1 : 0), state);
     try {
-      history[push ? 'pushState' : 'replaceState'](
-        { myriapod: 1, index: currentIndex() + +push, state } satisfies Stamp,
-        '',
-        href,
-      );
-      settle();
+      if (isPush) history.pushState(stamped, '', withCredentials(href));
+      else history.replaceState(stamped, '', withCredentials(href));
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;
     }
-    waiting = location.href === href ? undefined : entry;
-    if (waiting) setTimeout(() => waiting === entry && write(entry), RETRY_MS);
+    // The address cannot tell, since a browser may change it: a text fragment is cut off. The state is new each time.
+    const isTaken = history.state !== before;
+    if (isTaken) counter.settle();
+    return isTaken;
   }
 
-  function go(delta: number): void {
-    if (!delta) return;
-    // The distance counts from the entry that is yet to be written.
-    if (waiting?.[2]) return void setTimeout(go, RETRY_MS, delta);
-    // `history.go` would count the entries of frames too.
-    const target = currentEntry() && navigation.entries()[currentEntry()!.index + delta];
-    if (target) navigation.traverseTo(target.key).committed?.catch(() => {});
-    else history.go(delta);
+  function currentUrl(): URL {
+    // Outside a browser there is no address, but routes can still be dispatched.
+    return withoutCredentials(new URL(writer.waiting?.href ?? globalThis.location?.href ?? 'http://localhost'));
+  }
+
+  function resolve(href: URL | string, from?: URL): URL {
+    const hasBase = globalThis.document?.querySelector('base[href]');
+    return withoutCredentials(new URL(href, hasBase ? document.baseURI : (from ?? currentUrl())));
+  }
+
+  function listen(listener: (delta: number) => void): () => void {
+    const stopping = new AbortController();
+    const measureMove = counter.watch(stopping.signal);
+    const onPop = (): void => {
+      if (isShowingFragment) return;
+      const delta = measureMove();
+      writer.onMove();
+      listener(delta);
+    };
+    window.addEventListener('popstate', onPop, { signal: stopping.signal });
+    return () => stopping.abort();
+  }
+
+  /** Only a navigation to a fragment sets `:target`. One that replaces the entry with itself wipes just its state. */
+  function showFragment(fragment: string): boolean {
+    const { history, location } = window;
+    const { state } = history;
+    const address = withCredentials(location.href);
+    const target = new URL(fragment, address).href;
+    if (writer.waiting) return false;
+    isShowingFragment = true;
+    try {
+      // With the address in place first, there is no `hashchange`. This also finds out whether writes are being refused.
+      history.replaceState(state, '', target);
+      location.replace(target);
+      history.replaceState(state, '', address);
+      // Chromium may have begun to ignore writes between the last two.
+      if (state && !history.state) writer.write({ href: address, state: state.state, isPush: false });
+      return true;
+    } catch {
+      return false;
+    } finally {
+      isShowingFragment = false;
+    }
   }
 
   return {
     get url() {
-      return new URL(currentHref());
+      return currentUrl();
     },
     get state() {
-      return waiting ? waiting[1] : readStamp()?.state;
+      return writer.waiting ? writer.waiting.state : readStamp()?.state;
     },
     get key() {
-      return currentEntry()?.key ?? `${currentIndex()}`;
+      return counter.key;
     },
-    push: (url, state) => write([resolve(url).href, state, true]),
-    replace: (url, state) => write([resolve(url).href, state, !!waiting?.[2]]),
-    go,
-    listen(listener) {
-      const stopping = new AbortController();
-      let delta = 0;
-      const onEntryChange = ({ from }: NavigationCurrentEntryChangeEvent): void => {
-        // An entry that was replaced has no index any more.
-        delta = from.index < 0 ? 0 : currentEntry()!.index - from.index;
-      };
-      const onPop = (): void => {
-        if (!currentEntry()) {
-          // With no state it is a new fragment. With another's state, it is most likely one step back.
-          const stamp = readStamp();
-          delta = stamp ? stamp.index - unstampedIndex() : history.state ? -1 : 1;
-          settle(stamp?.index ?? lastIndex + delta);
-        }
-        waiting = undefined;
-        listener(delta);
-      };
-      settle();
-      findNavigationApi()?.addEventListener('currententrychange', onEntryChange, stopping);
-      addEventListener('popstate', onPop, stopping);
-      return () => stopping.abort();
+    push: (url, state) => writer.write({ href: resolve(url).href, state, isPush: true }),
+    replace: (url, state) => writer.write({ href: resolve(url).href, state, isPush: false }),
+    go(delta) {
+      if (delta !== 0) writer.afterPush(() => counter.go(delta));
     },
+    listen,
     resolve,
     href: (path) => path,
-    load: (url, replace) => (url ? location[replace ? 'replace' : 'assign'](url) : location.reload()),
+    load(url, replace) {
+      if (!url) location.reload();
+      else if (replace) location.replace(url);
+      else location.assign(url);
+    },
+    canLoad: () =>
+      fetch(currentUrl(), {
+        method: 'HEAD',
+        cache: 'no-store',
+        redirect: 'manual',
+        signal: AbortSignal.timeout(PROBE_MS),
+      }).then(
+        ({ status }) => status < 502,
+        () => false,
+      ),
+    showFragment,
   };
 }

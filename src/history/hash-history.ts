@@ -1,6 +1,8 @@
-import { withoutFragment } from '../platform/fragment.js';
+import { isSameDocument, withoutFragment } from '../platform/fragment.js';
 import { browserHistory } from './browser-history.js';
 import type { RouterHistory } from './history.js';
+
+const holdsPath = ({ hash }: URL): boolean => hash.startsWith('#/');
 
 /**
  * Keeps the app's address in the fragment, as in `index.html#/posts/7`, for hosts that have no fallback rule.
@@ -10,22 +12,23 @@ import type { RouterHistory } from './history.js';
  */
 export function hashHistory(): RouterHistory {
   const page = browserHistory();
+  let underBase = (url: URL): URL => url;
 
-  // The path is joined to the origin as text, so that no fragment can name another host.
-  const unwrap = ({ protocol, origin, hash }: URL): URL =>
-    new URL(
-      `${protocol.startsWith('http') ? origin : 'http://localhost'}${hash[1] === '/' ? hash.slice(1) : `/${hash}`}`,
-    );
+  function unwrap(real: URL): URL {
+    const origin = real.protocol.startsWith('http') ? real.origin : 'http://localhost';
+    // The path is joined to the origin as text, so that no fragment can name another host.
+    return underBase(new URL(origin + (holdsPath(real) ? real.hash.slice(1) : `/${real.hash}`)));
+  }
 
-  function resolve(href: URL | string, from = unwrap(page.url)): URL {
-    const real = new URL(href, page.url);
-    const isWrapped = real.hash[1] === '/' && withoutFragment(real) === withoutFragment(page.url);
-    return isWrapped ? unwrap(real) : new URL(href, from);
+  function resolve(href: URL | string, from?: URL): URL {
+    const here = page.url;
+    const real = new URL(href, here);
+    return holdsPath(real) && isSameDocument(real, here) ? unwrap(real) : new URL(href, from ?? unwrap(here));
   }
 
   function wrap(href: URL | string): string {
-    const { pathname, search, hash } = resolve(href);
-    return `${withoutFragment(page.url)}#${pathname}${search}${hash}`;
+    const url = resolve(href);
+    return `${withoutFragment(page.url)}#${url.href.slice(url.origin.length)}`;
   }
 
   return {
@@ -45,5 +48,9 @@ export function hashHistory(): RouterHistory {
     resolve,
     href: (path) => `#${path}`,
     load: page.load,
+    canLoad: page.canLoad,
+    confine(toBase) {
+      underBase = toBase;
+    },
   };
 }

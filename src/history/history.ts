@@ -17,4 +17,10 @@ export interface RouterHistory {
   href(path: string): string;
   /** Loads a whole new document: the one at `url`, or else this one again. A memory history cannot. */
   load?(url?: URL, replace?: boolean): void;
+  /** Whether the server can be reached, so that `load` would not end on the browser's error page. */
+  canLoad?(): Promise<boolean>;
+  /** Has the browser act on a fragment, `#` included, and leaves the entry as it is. Gives false if it could not. */
+  showFragment?(fragment: string): boolean;
+  /** For a history whose addresses are all the app's. The router gives it the function that puts one under its base. */
+  confine?(toBase: (url: URL) => URL): void;
 }

@@ -1,5 +1,11 @@
 import type { RouterHistory } from './history.js';
 
+interface Entry {
+  href: string;
+  state: unknown;
+  key: number;
+}
+
 // Like a browser, it forgets the oldest entries, so that a long life does not grow the heap.
 const MAX_ENTRIES = 1000;
 
@@ -11,21 +17,24 @@ const MAX_ENTRIES = 1000;
  */
 export function memoryHistory(initial: URL | string = '/'): RouterHistory {
   let parsed = new URL(initial, 'http://localhost');
-  const entries = [{ href: parsed.href, state: undefined as unknown, key: 0 }];
+  const entries: Entry[] = [{ href: parsed.href, state: undefined, key: 0 }];
   const listeners = new Set<(delta: number) => void>();
   let index = 0;
   let lastKey = 0;
 
   const resolve = (href: URL | string, from?: URL): URL => new URL(href, from?.href ?? entries[index]!.href);
 
-  function write(url: URL | string, state: unknown, push: boolean): void {
+  function createEntry(url: URL | string, state: unknown, key: number): Entry {
     parsed = typeof url === 'string' ? resolve(url) : url;
-    const entry = { href: parsed.href, state, key: push ? ++lastKey : entries[index]!.key };
-    if (push) entries.length = ++index;
-    entries[index] = entry;
-    if (index < MAX_ENTRIES) return;
-    entries.shift();
-    index--;
+    return { href: parsed.href, state, key };
+  }
+
+  function push(url: URL | string, state: unknown): void {
+    const entry = createEntry(url, state, ++lastKey);
+    entries.length = index + 1;
+    entries.push(entry);
+    if (entries.length > MAX_ENTRIES) entries.shift();
+    index = entries.length - 1;
   }
 
   return {
@@ -40,16 +49,20 @@ export function memoryHistory(initial: URL | string = '/'): RouterHistory {
     get key() {
       return `${entries[index]!.key}`;
     },
-    push: (url, state) => write(url, state, true),
-    replace: (url, state) => write(url, state, false),
+    push,
+    replace(url, state) {
+      entries[index] = createEntry(url, state, entries[index]!.key);
+    },
     go(delta) {
-      if (!delta || !entries[index + delta]) return;
+      if (delta === 0 || !entries[index + delta]) return;
       index += delta;
       for (const listener of [...listeners]) listener(delta);
     },
     listen(listener) {
       listeners.add(listener);
-      return () => void listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+      };
     },
     resolve,
     href: (path) => path,

@@ -1,101 +1,69 @@
-import type { RouterHistory } from '../history/history.js';
-import type { Outcome } from '../router/pipeline.js';
-import { createAnnouncer, moveFocus } from './accessibility.js';
-import { markCurrentLinks } from './links.js';
-import { type Render, release, type Slot, show } from './outlet.js';
-import { createScrollRestoration, fragmentTarget, type ScrollRestoration } from './scroll-restoration.js';
+// What a navigation gives for showing, as plain data. The DOM outlet, React and Vue are three readers of it.
+import type { Route } from '../router/context.js';
+import type { Query } from '../router/query.js';
+import type { LoadedLayout, Run } from '../router/run.js';
 
-export interface Manners {
-  /** `false` leaves the scroll position alone. */
-  scroll?: boolean;
-  /** `false` leaves focus where it is. */
-  focus?: boolean;
+/** The page on show. */
+export interface Current {
+  url: URL;
+  params: Record<string, unknown>;
+  /** As the address has it, whatever the route's schema makes of it. */
+  query: Query;
+  /** Absent on a 404 page, and before `start`. */
+  route?: Route;
+  state?: unknown;
+  /** 0 before the first page, and 102 while `pending` content stands in for the page. */
+  status: number;
 }
 
-export interface ScreenOptions extends Manners {
-  /** The element that pages are shown in. */
-  outlet?: Element | null;
-  render?: Render;
-  /** `false` keeps new pages from being announced to screen readers. */
-  announce?: boolean;
+export const PENDING_STATUS = 102;
+
+export interface Page {
+  /** Equal for two pages of one route, so that a component keeps its state from one to the next. */
+  readonly key: string;
+  readonly content: unknown;
+  readonly status: number;
+  /** The pass through the pipeline that gave it, with its context and title. */
+  readonly run: Run;
 }
 
-export interface Arrival extends Manners {
-  /** Whether the entry existed before: after Back, Forward or a reload. */
-  revisit?: boolean;
-  /** Whether it is the document's first page. */
-  first?: boolean;
+export interface Content {
+  /** The outermost first. */
+  readonly layouts: readonly LoadedLayout[];
+  readonly page: Page;
+  /** A route that is open over the page. */
+  readonly modal?: Page;
 }
 
-/** An outcome inside layouts knows how to show itself. It gives the outermost element whose content has changed. */
-export interface Showable extends Outcome {
-  show?(slot: Slot): Element | undefined;
+export interface Screen extends Content {
+  readonly current: Current;
+  /** While a modal is open, what `current` was for the page under it. */
+  readonly beneath?: Current;
 }
 
-/** All that a navigation does to the document. */
-export interface Screen {
-  /** Its outlet is absent if the router has none. */
-  slot: Slot;
-  /** Notes the scroll position. Call it before the address changes. */
-  save?: ScrollRestoration['save'];
-  /** Without an outcome, only the fragment has changed. */
-  show(arrival: Arrival, outcome?: Showable): void;
+/** The page that the address names. */
+export const topPage = ({ page, modal }: Content): Page => modal ?? page;
+
+export interface Drawn {
+  readonly kind: 'drawn';
+  /** The outermost element with new content. A view that updates itself has none, and a component tree cannot tell. */
+  readonly changed: Element | 'none' | 'unknown';
 }
 
-export function createScreen(
-  history: RouterHistory,
-  options: ScreenOptions,
-  isCurrent: (href: string) => boolean,
-  stopping: AbortController,
-): Screen {
-  const { outlet, render } = options;
-  const slot = { outlet, render } as Slot;
-  const scrolling = options.scroll === false ? undefined : createScrollRestoration(stopping);
-  const announce = options.announce === false ? undefined : createAnnouncer(stopping);
-  const plainTitle = document.title;
-  let ownTitle: string | undefined;
-  let shownKey: string | undefined;
-  stopping.signal.addEventListener('abort', () => release(slot));
+/** Content that threw while it was drawn. */
+export interface Broken {
+  readonly kind: 'broken';
+  readonly error: unknown;
+  /** The layouts count from 0. The page follows them, and the modal follows the page. */
+  readonly depth: number;
+}
 
-  return {
-    slot,
-    save: scrolling?.save,
-    show(arrival, outcome) {
-      const { url, key } = history;
-      const { first, revisit } = arrival;
-      const focused = document.activeElement;
-
-      let changed: Element | undefined;
-      if (outcome) {
-        if (outcome.title || document.title === ownTitle) document.title = outcome.title ?? plainTitle;
-        ownTitle = outcome.title;
-        changed = !outlet
-          ? document.body
-          : outcome.show
-            ? outcome.show(slot)
-            : show(slot, outcome.value, outcome.context);
-      }
-      markCurrentLinks(isCurrent);
-
-      const wants = (manner: keyof Manners): unknown =>
-        (changed || !outcome) && (arrival[manner] ?? outcome?.entry?.[manner] ?? options[manner] ?? true);
-
-      // Back from an entry that other code pushed, such as a lightbox's, nothing has moved.
-      const moves = !!outcome || !revisit || key !== shownKey;
-      const scrolls = moves && wants('scroll');
-      scrolling?.arrive(
-        key + url.pathname,
-        moves && revisit,
-        scrolls ? url : undefined,
-        scrolls && !first ? changed : undefined,
-      );
-      shownKey = key;
-      if (first) return;
-
-      const pageTookFocus = ![focused, document.body].includes(document.activeElement);
-      if (wants('focus') && !pageTookFocus && (changed || !revisit)) moveFocus(fragmentTarget(url), changed);
-      if (changed && arrival.focus !== false)
-        announce?.(outcome!.title ?? changed.querySelector('h1')?.textContent ?? document.title);
-    },
-  };
+/** Puts screens into the document. */
+export interface Display {
+  readonly outlet?: Element;
+  /** Settles once the content is in the document. */
+  draw(screen: Screen): Drawn | Broken | Promise<Drawn | Broken>;
+  /** The content is as it was, and `current` is new. */
+  update?(screen: Screen): void;
+  clear(): void;
 }

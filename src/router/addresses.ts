@@ -4,8 +4,8 @@ import { tooLong } from '../matcher/url-limit.js';
 import { StatusError } from './answers.js';
 import { type QueryChanges, writeQuery } from './query.js';
 
-export interface UrlOptions {
-  query?: QueryChanges;
+export interface UrlOptions<Search = QueryChanges> {
+  query?: Search;
   /** An element's id, without `#`. */
   hash?: string;
 }
@@ -35,25 +35,59 @@ export function pathOf({ base, caseSensitive }: Addressing, { pathname }: URL): 
   if (fold(start, caseSensitive) === fold(base, caseSensitive)) return pathname.slice(start.length) || '/';
 }
 
+/** The URL itself if it is under the base, and otherwise its path joined to the base. */
+export function underBase(addressing: Addressing, url: URL): URL {
+  if (pathOf(addressing, url) !== undefined) return url;
+  return Object.assign(new URL(url), { pathname: addressing.base + url.pathname });
+}
+
 /** The `href` of a path that a pattern built. */
 export function hrefOf({ base, history }: Addressing, built: string, { query, hash }: UrlOptions = {}): string {
   const [, host, path] = /^(\/\/[^/]+)?(.*)/.exec(built)!;
   const href = base + (path || '/') + writeQuery(query) + (hash ? `#${encodeURI(hash)}` : '');
-  return host ? host + history.url.port.replace(/^\d/, ':$&') + href : history.href(href);
+  if (!host) return history.href(href);
+  const { port } = history.url;
+  return port ? `${host}:${port}${href}` : host + href;
 }
 
-/** Resolves an `href`. If it is no URL, is too long or leaves the origin, it gives `from` and the error. */
+export interface Resolved {
+  /** With a refusal, the address that the `href` was met at. */
+  url: URL;
+  refusal?: StatusError;
+}
+
+/** Resolves an `href`, and refuses one that is no URL, is too long or leaves the origin without `external`. */
 export function resolveHref(
   { history }: Addressing,
   href: URL | string,
   external?: boolean,
   from = history.url,
-): [URL, unknown?] {
+): Resolved {
+  let url: URL;
   try {
-    const url = history.resolve(href, from);
-    const complaint = tooLong(url.href);
-    if (complaint) return [from, new StatusError(414, complaint)];
-    if (isSameOrigin(url, from) || (external && /^https?:/.test(url.href))) return [url];
-  } catch {}
-  return [from, new StatusError(400, `"${href}" is not a URL of this site.`)];
+    url = history.resolve(href, from);
+  } catch {
+    return { url: from, refusal: notOurs(href) };
+  }
+  const complaint = tooLong(url.href);
+  if (complaint) return { url: from, refusal: new StatusError(414, complaint) };
+  if (isSameOrigin(url, from) || (external && isWebUrl(url))) return { url };
+  return { url: from, refusal: notOurs(href) };
 }
+
+const notOurs = (href: URL | string): StatusError => new StatusError(400, `"${href}" is not a URL of this site.`);
+
+export const isWebUrl = ({ protocol }: URL): boolean => protocol === 'http:' || protocol === 'https:';
+
+/** The URL of an `href`, or nothing if it is none. Unlike `resolveHref`, this is quick for a link that leads elsewhere. */
+export function parseHref({ history }: Addressing, href: URL | string): URL | undefined {
+  try {
+    return history.resolve(href);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a URL is on the origin of `here`, and under the base. */
+export const isInApp = (addressing: Addressing, url: URL, here: URL): boolean =>
+  isSameOrigin(url, here) && pathOf(addressing, url) !== undefined && !tooLong(url.href);

@@ -9,12 +9,13 @@ export interface RedirectOptions {
 
 /** What `redirect` and `rewrite` give. */
 export class Detour {
-  declare readonly href: URL | string;
+  readonly href: URL | string;
   /** A rewrite has none. */
-  declare readonly redirect?: RedirectOptions;
+  readonly redirect?: RedirectOptions;
 
   constructor(href: URL | string, redirect?: RedirectOptions) {
-    Object.assign(this, { href, redirect });
+    this.href = href;
+    this.redirect = redirect;
   }
 }
 
@@ -61,3 +62,6 @@ export class StatusError extends Error implements StatusDetails {
     Object.assign(this, details, { status });
   }
 }
+
+/** Whether an error says what is wrong with a form's fields. */
+export const hasIssues = (error: unknown): boolean => Boolean((error as StatusDetails | undefined)?.issues);

@@ -1,7 +1,7 @@
 import type { NoTypes } from '../matcher/params.js';
 import type { UrlOptions } from './addresses.js';
+import type { Detour } from './answers.js';
 import type { Query } from './query.js';
-import type { Schema } from './standard-schema.js';
 
 /** An app can add the keys of its routes' `meta` to this interface, by declaration merging. */
 export interface RouteMeta {
@@ -38,7 +38,12 @@ export interface Context<Params = Record<string, unknown>, Search = Query, Data 
   state?: unknown;
   /** True while the route is only being preloaded. */
   preload?: boolean;
+  /** True when a modal route opens over a page, rather than as one. */
+  isModal?: boolean;
 }
+
+/** The data that a loader with this result gives. */
+export type Loaded<Result> = Exclude<Awaited<Result>, Detour>;
 
 declare const added: unique symbol;
 
@@ -54,14 +59,3 @@ export type Middleware<Given = Context> = (context: Given, next: Next) => unknow
 export type Handler<Given = Context> = (context: Given) => unknown;
 
 export type ErrorHandler<Given = Context> = (error: Error & { status?: number }, context: Given) => unknown;
-
-/** What a route does, with its types erased. */
-export interface Page {
-  handler: Handler & { fetchCode?(): unknown };
-  load?: Handler;
-  title?: string | Handler;
-  query?: Schema;
-  input?: Schema;
-  scroll?: boolean;
-  focus?: boolean;
-}

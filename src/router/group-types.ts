@@ -2,18 +2,18 @@
 import type { Check } from '../matcher/constraints.js';
 import type { BuildParams, NoTypes, Params, Simplify, ValuesAndOptions } from '../matcher/params.js';
 import type { UrlOptions } from './addresses.js';
-import type { Detour } from './answers.js';
-import type { Context, ErrorHandler, Middleware, Next, Passed, Route, RouteMeta } from './context.js';
-import type { Query } from './query.js';
+import type { Context, ErrorHandler, Handler, Loaded, Middleware, Next, Passed, Route, RouteMeta } from './context.js';
+import type { AnyPath, LinkQuery, PathParams, PathQuery, PathValues } from './path.js';
+import type { QueryChanges } from './query.js';
 import type { Schema } from './standard-schema.js';
 
 /** A route with no pattern of its own to build URLs from. */
 export type AddedRoute = Omit<Route, 'url'>;
 
 /** What `router.get` and its kin give. */
-export interface RouteHandle<Values = NoTypes> extends Omit<Route, 'url'> {
+export interface RouteHandle<Values = NoTypes, Search = QueryChanges> extends Omit<Route, 'url'> {
   /** The route's `href`, base included. It throws unless that would match back to the same values. */
-  url(...args: ValuesAndOptions<Values, UrlOptions>): string;
+  url(...args: ValuesAndOptions<Values, UrlOptions<Search>>): string;
 }
 
 type AddedBy<Result> = [Extract<Awaited<Result>, Passed<unknown>>] extends [never]
@@ -28,7 +28,10 @@ type AddedByAll<Layers> = Layers extends readonly [(...args: never) => infer Res
 
 type Onion<Given> = readonly Middleware<Given>[];
 
-type Loaded<Data> = Exclude<Awaited<Data>, Detour>;
+/** The type of the `modal` import. */
+export interface Modal {
+  readonly opensOverPage: true;
+}
 
 export interface RouteOptions<Values, Added, Search, Data, Input, Layers, Defaults> {
   name?: string;
@@ -44,6 +47,10 @@ export interface RouteOptions<Values, Added, Search, Data, Input, Layers, Defaul
   /** Runs beside the loaders of the layouts. Its result is `context.data`. */
   load?: (context: Context<Values, Search, undefined, Input> & Added & AddedByAll<Layers>) => Data;
   title?: string | ((context: Context<Values, Search, Loaded<Data>, Input> & Added & AddedByAll<Layers>) => string);
+  /** What is shown in the layouts while the route loads. It can come before the middleware has finished. */
+  pending?: (context: Context<Values, unknown>) => unknown;
+  /** The `modal` import, which opens the route in a dialog over the page that links to it. */
+  modal?: Modal;
   /** `false` leaves the scroll position alone on arriving at this route. */
   scroll?: boolean;
   /** `false` does the same for focus. */
@@ -76,24 +83,39 @@ type OptionalWhere<Values, Defaults> = Simplify<
 
 type ValuesOf<Prefix extends string, Source, Types> = Source extends string
   ? Params<Join<Prefix, Source>, Types>
-  : Params<Prefix, Types> & Record<string, string | undefined>;
+  : Source extends AnyPath
+    ? PathParams<Source, Types>
+    : Params<Prefix, Types> & Record<string, string | undefined>;
 
 type HandleOf<Prefix extends string, Source, Types, Defaults = NoTypes> = Source extends string
   ? RouteHandle<OptionalWhere<BuildParams<Join<Prefix, Source>, Types>, Defaults>>
-  : AddedRoute;
+  : Source extends AnyPath
+    ? RouteHandle<OptionalWhere<PathValues<Source, Types>, Defaults>, LinkQuery<PathQuery<Source>>>
+    : AddedRoute;
+
+/** A group's whole prefix. A path is whole already. */
+type PrefixOf<Prefix extends string, Source> = Source extends AnyPath
+  ? Source['pattern']
+  : Source extends string
+    ? Join<Prefix, Source>
+    : never;
+
+interface ErrorPageOptions<Arguments extends unknown[]> {
+  title?: string | ((...args: Arguments) => string);
+}
 
 /** Adds a route. `Before` is the verbs, for `route`. */
 interface AddRoute<Prefix extends string, Added, Types, Before extends unknown[] = []> {
-  <const Source extends string | RegExp>(
+  <const Source extends string | RegExp | AnyPath>(
     ...args: [
       ...before: Before,
       pattern: Source,
-      handler: (context: Context<ValuesOf<Prefix, Source, Types>, Query, undefined> & Added) => unknown,
+      handler: (context: Context<ValuesOf<Prefix, Source, Types>, PathQuery<Source>, undefined> & Added) => unknown,
     ]
   ): HandleOf<Prefix, Source, Types>;
   <
-    const Source extends string | RegExp,
-    Search = Query,
+    const Source extends string | RegExp | AnyPath,
+    Search = PathQuery<Source>,
     Data = undefined,
     Input = unknown,
     const Layers = unknown,
@@ -114,14 +136,14 @@ interface AddRoute<Prefix extends string, Added, Types, Before extends unknown[]
 
 /** Adds a group, and gives back what its function returned, such as the handles of its routes. */
 interface AddGroup<Prefix extends string, Added, Types> {
-  <const Source extends string, Result = void>(
+  <const Source extends string | AnyPath, Result = void>(
     prefix: Source,
-    define: (group: Group<Join<Prefix, Source>, Added, Types>) => Result,
+    define: (group: Group<PrefixOf<Prefix, Source>, Added, Types>) => Result,
   ): Result;
-  <const Source extends string, Result = void, const Layers = unknown, const Host extends string = ''>(
+  <const Source extends string | AnyPath, Result = void, const Layers = unknown, const Host extends string = ''>(
     prefix: Source,
-    options: GroupOptions<Params<Join<`${Host}${Prefix}`, Source>, Types>, Added, Layers, Host>,
-    define: (group: Group<Join<`${Host}${Prefix}`, Source>, Added & AddedByAll<Layers>, Types>) => Result,
+    options: GroupOptions<Params<PrefixOf<`${Host}${Prefix}`, Source>, Types>, Added, Layers, Host>,
+    define: (group: Group<PrefixOf<`${Host}${Prefix}`, Source>, Added & AddedByAll<Layers>, Types>) => Result,
   ): Result;
 }
 
@@ -146,21 +168,41 @@ export interface Group<Prefix extends string = '', Added = unknown, Types = NoTy
     middleware: (context: Context<Params<Prefix, Types>> & Added, next: Next) => Result,
   ): Group<Prefix, Added & Declared & AddedBy<Result>, Types>;
   notFound(handler: (context: Context<Params<Prefix, Types>> & Partial<Added>) => unknown): void;
+  notFound(
+    options: ErrorPageOptions<[context: Context<Params<Prefix, Types>> & Partial<Added>]>,
+    handler: (context: Context<Params<Prefix, Types>> & Partial<Added>) => unknown,
+  ): void;
   /** Without a status, it handles all but 404. */
   onError(handler: ErrorHandler<Context & Partial<Added>>): void;
-  onError(status: number, handler: ErrorHandler<Context & Partial<Added>>): void;
+  onError(
+    statusOrOptions: number | ErrorPageOptions<Parameters<ErrorHandler>>,
+    handler: ErrorHandler<Context & Partial<Added>>,
+  ): void;
+  onError(
+    status: number,
+    options: ErrorPageOptions<Parameters<ErrorHandler>>,
+    handler: ErrorHandler<Context & Partial<Added>>,
+  ): void;
 }
 
 /** Any router or group, whatever its types. */
 export type AnyGroup = Record<keyof Group, unknown>;
 
-/** The options of a route and of a group, with their types erased. */
-export interface AnyOptions {
+/** The options of a route, with their types erased. */
+export interface AnyRouteOptions {
   name?: string;
   where?: Record<string, Check>;
   defaults?: Record<string, unknown>;
   middleware?: readonly Middleware[];
+  query?: Schema;
+  input?: Schema;
+  load?: Handler;
+  title?: string | ((context: Context) => string | undefined);
+  pending?: Handler;
+  modal?: Modal;
+  scroll?: boolean;
+  focus?: boolean;
   meta?: RouteMeta;
-  host?: string;
-  suffix?: string;
 }
+
+export type AnyGroupOptions = GroupOptions<Record<string, unknown>, unknown, unknown, string>;

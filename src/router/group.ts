@@ -1,12 +1,11 @@
-import { fillPattern } from '../matcher/build-path.js';
-import { anchor } from '../matcher/constraints.js';
-import { type Pattern, parsePattern } from '../matcher/parse-pattern.js';
 import { insert } from '../matcher/tree.js';
-import { hrefOf, trimSlash } from './addresses.js';
-
-import type { ErrorHandler, Handler, Middleware, Route } from './context.js';
-import type { AnyOptions, Group } from './group-types.js';
-import { type Entry, NOT_FOUND, type Scope, type Table } from './table.js';
+import { addRoute } from './add-route.js';
+import { trimSlash } from './addresses.js';
+import type { Context, ErrorHandler, Handler, Middleware } from './context.js';
+import { parseIn, partBelow } from './group-patterns.js';
+import type { AnyGroupOptions, AnyRouteOptions, Group } from './group-types.js';
+import { type AnyPath, isPath } from './path.js';
+import { createScope, type Entry, type ErrorPage, NOT_FOUND, type Scope, type Table } from './table.js';
 
 /** What layouts, rules and `explain` read from a group. */
 export interface GroupInternals {
@@ -14,100 +13,63 @@ export interface GroupInternals {
   table: Table;
 }
 
-type WithOptions<Last> = [Last] | [AnyOptions, Last];
+export const internalsOf = (group: object): GroupInternals => group as GroupInternals;
+
+type OptionsThen<Options, Last> = [Last] | [Options, Last];
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'any'];
 
-const split = <Last>(args: WithOptions<Last>): [AnyOptions, Last] => (args[1] ? args : [{}, ...args]) as never;
-
-/** The pattern for `source` in a group. */
-export function parseIn(table: Table, { host, prefix, where }: Scope, source: string, options?: AnyOptions): Pattern {
-  const whole = (host ? `//${host}` : '') + prefix + source || '/';
-  // After a prefix, a missing slash would go unnoticed. Alone, the parser refuses it.
-  return parsePattern(/^(\[*\/|$)/.test(source) ? whole : source, {
-    ...table,
-    ...options,
-    where: { ...where, ...options?.where },
-  });
+function withOptions<Options extends object, Last>(args: OptionsThen<Options, Last>): [Partial<Options>, Last] {
+  return args[1] === undefined ? [{}, args[0] as Last] : (args as [Options, Last]);
 }
 
-export function createGroup(table: Table, prefix: string, options: AnyOptions, parent?: Scope): Group & GroupInternals {
-  const { tree, entries, names } = table;
-  if (parent) parseIn(table, parent, prefix);
-  const scope: Scope = {
-    host: options.host ?? parent?.host,
-    prefix: (parent?.prefix ?? '') + trimSlash(prefix),
-    suffix: (options.suffix ?? '') + (parent?.suffix ?? ''),
-    name: (parent?.name ?? '') + (options.name ?? ''),
-    where: { ...parent?.where, ...options.where },
-    middleware: [...(options.middleware ?? [])],
-    scopes: [...(parent?.scopes ?? [])],
-    layouts: [],
-    catchers: {},
-  };
-  const { scopes } = scope;
-  scopes.push(scope);
-
-  function addRoute(verbs: string | string[], source: string | RegExp, ...args: WithOptions<Handler>): Route {
-    let [options, handler] = split(args);
-    const name = options.name && scope.name + options.name;
-    const regExp = source instanceof RegExp ? anchor(source) : undefined;
-    if (typeof handler !== 'function') throw new TypeError(`"${source}" needs a handler.`);
-    if (names.has(name)) throw new TypeError(`The name "${name}" is taken.`);
-    if (regExp) {
-      source = '/*';
-      options = { ...options, where: { '*': (rest) => regExp.test(`/${rest}`) } };
-    }
-    const pattern = parseIn(
-      table,
-      scope,
-      source === '/' ? '' : source + (source === '/*' ? '' : scope.suffix),
-      options,
-    );
-    const removers: (() => void)[] = [];
-    const route: Route = {
-      methods: [verbs].flat().map((verb) => (verb === 'any' ? '*' : verb.toUpperCase())),
-      pattern: pattern.source,
-      name,
-      meta: options.meta ?? {},
-      url: (params, urlOptions) => hrefOf(table, fillPattern(pattern, params as Record<string, unknown>), urlOptions),
-      remove() {
-        for (const remove of removers) remove();
-        if (entries.delete(entry)) names.delete(name);
-      },
-    };
-    const entry: Entry = { ...options, handler, route, scopes, pattern, regExp };
-    for (const method of route.methods) {
-      const refuse = (twin: Entry): never => {
-        route.remove();
-        throw new TypeError(`"${route.pattern}" is unreachable behind "${twin.route.pattern}".`);
-      };
-      removers.push(insert(tree, method, pattern, entry, refuse));
-    }
-    entries.add(entry);
-    if (name) names.set(name, route);
-    return route;
+export function createGroup(table: Table, scope: Scope): Group & GroupInternals {
+  function route(
+    verbs: string | string[],
+    source: string | RegExp | AnyPath,
+    ...args: OptionsThen<AnyRouteOptions, Handler>
+  ) {
+    return addRoute(table, scope, [verbs].flat(), source, ...withOptions(args));
   }
 
-  function onError(status: number | ErrorHandler, handler?: ErrorHandler): void {
-    if (status === 404 && parent) insert(tree, NOT_FOUND, parseIn(table, scope, '/*'), { scopes } as Entry);
-    scope.catchers[handler ? (status as number) : 0] = handler ?? (status as ErrorHandler);
+  function group(source: string | AnyPath, ...args: OptionsThen<AnyGroupOptions, (group: Group) => unknown>): unknown {
+    const [options, define] = withOptions(args);
+    const part = isPath(source) ? partBelow(scope, source) : source;
+    const constraints = isPath(source) ? source.constraints : undefined;
+    // A bad prefix is refused here, rather than by the first route.
+    parseIn(table, scope, part, { constraints });
+    const prefix = trimSlash(isPath(source) ? source.pattern : scope.prefix + source);
+    return define(createGroup(table, createScope(scope, { ...options, prefix, constraints })));
   }
 
-  return {
-    ...Object.fromEntries(VERBS.map((verb) => [verb, addRoute.bind(null, verb)])),
-    scope,
-    table,
-    route: addRoute,
-    group(prefix: string, ...args: WithOptions<(group: Group) => unknown>): unknown {
-      const [options, define] = split(args);
-      return define(createGroup(table, prefix, options, scope));
-    },
-    use(middleware: Middleware): unknown {
-      scope.middleware.push(middleware);
-      return this;
-    },
-    notFound: (handler: Handler) => onError(404, (_, context) => handler(context)),
-    onError,
-  } as never;
+  function addErrorPage(status: number | undefined, page: ErrorPage): void {
+    if (status === undefined) scope.errorPages.anyStatus = page;
+    else scope.errorPages.byStatus.set(status, page);
+    // The group stands in the tree for the URLs under its prefix that no route takes. Only its scopes are read.
+    if (status === 404 && scope !== table.root)
+      insert(table.tree, NOT_FOUND, parseIn(table, scope, '/*'), { scopes: scope.scopes } as Entry);
+  }
+
+  function onError(...args: unknown[]): void {
+    const status = typeof args[0] === 'number' ? (args.shift() as number) : undefined;
+    const [{ title }, handler] = withOptions(args as OptionsThen<ErrorPage, ErrorHandler>);
+    addErrorPage(status, { handler, title });
+  }
+
+  function notFound(...args: OptionsThen<{ title: string | ((context: Context) => string) }, Handler>): void {
+    const [{ title }, handler] = withOptions(args);
+    addErrorPage(404, {
+      handler: (_error, context) => handler(context),
+      title: typeof title === 'function' ? (_error, context) => title(context) : title,
+    });
+  }
+
+  function use<Self>(this: Self, middleware: Middleware): Self {
+    scope.middleware.push(middleware);
+    return this;
+  }
+
+  const verbs = Object.fromEntries(VERBS.map((verb) => [verb, route.bind(null, verb)]));
+  // `Group` derives each function's types from the patterns that it is given, which the code above has no need of.
+  return { ...verbs, route, group, use, notFound, onError, scope, table } as unknown as Group & GroupInternals;
 }

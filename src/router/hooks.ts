@@ -24,23 +24,38 @@ export interface RouterEvents {
 export interface Interceptors {
   /** Each call of a loader. `loader` tells a route's from those of its layouts. */
   load(context: Context, next: () => unknown, loader: object): unknown;
-  /** The change of the DOM. It must call `next` once, and settle no sooner than that call. */
+  /** The change of the DOM. It must call `next` once, and settle no sooner than what that call gives. */
   render(context: Context, next: () => unknown): unknown;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: the router's methods type each hook by its name.
-type Hook = (...args: any[]) => unknown;
-
-/** Listeners, interceptors and blockers, by name. */
-export type Hooks = Record<string, Set<Hook> | undefined>;
-
-export function addHook(hooks: Hooks, name: string, hook: Hook): () => void {
-  hooks[name] = new Set(hooks[name]).add(hook);
-  return () => hooks[name]!.delete(hook);
+/** Functions in the order of adding. One that is added during a round of calls waits for the next round. */
+export interface HookList<Hook> {
+  hooks: Set<Hook>;
 }
 
-export function emit(hooks: Hooks, name: keyof RouterEvents | 'change', event: unknown): void {
-  for (const listener of hooks[name] ?? []) {
+export interface Hooks {
+  listeners: { [Name in keyof RouterEvents]?: HookList<(event: RouterEvents[Name]) => void> };
+  interceptors: { [Name in keyof Interceptors]: HookList<Interceptors[Name]> };
+}
+
+export const createHookList = <Hook>(): HookList<Hook> => ({ hooks: new Set() });
+
+export const createHooks = (): Hooks => ({
+  listeners: {},
+  interceptors: { load: createHookList(), render: createHookList() },
+});
+
+/** Gives the function that removes the hook. */
+export function addHook<Hook>(list: HookList<Hook>, hook: Hook): () => void {
+  list.hooks = new Set(list.hooks).add(hook);
+  return () => {
+    list.hooks.delete(hook);
+  };
+}
+
+/** A listener that throws is logged, and keeps neither the others nor the navigation from going on. */
+export function notify<Event>(list: HookList<(event: Event) => void>, event: Event): void {
+  for (const listener of list.hooks) {
     try {
       listener(event);
     } catch (error) {
@@ -49,14 +64,32 @@ export function emit(hooks: Hooks, name: keyof RouterEvents | 'change', event: u
   }
 }
 
-export const around = (
+export function listen<Name extends keyof RouterEvents>(
   hooks: Hooks,
-  name: keyof Interceptors,
+  name: Name,
+  listener: (event: RouterEvents[Name]) => void,
+): () => void {
+  const listeners: Partial<Record<string, HookList<never>>> = hooks.listeners as object;
+  listeners[name] ??= createHookList();
+  return addHook<typeof listener>(listeners[name], listener);
+}
+
+export function emit<Name extends keyof RouterEvents>(hooks: Hooks, name: Name, event: RouterEvents[Name]): void {
+  const list = hooks.listeners[name];
+  if (list) notify(list, event);
+}
+
+/** Runs `work` inside the interceptors, with the first that was added outermost. */
+export function intercept<Details extends unknown[]>(
+  list: HookList<(context: Context, next: () => unknown, ...details: Details) => unknown>,
   context: Context,
   work: () => unknown,
-  detail?: object,
-): unknown =>
-  [...(hooks[`around ${name}`] ?? [])].reduceRight<() => unknown>(
-    (next, interceptor) => () => interceptor(context, next, detail),
+  ...details: Details
+): unknown {
+  if (list.hooks.size === 0) return work();
+  const outermost = [...list.hooks].reduceRight<() => unknown>(
+    (next, interceptor) => () => interceptor(context, next, ...details),
     work,
-  )();
+  );
+  return outermost();
+}

@@ -1,3 +1,5 @@
+import type { Route } from './context.js';
+import { internalsOf } from './group.js';
 import type { Group } from './group-types.js';
 
 /** Runs `work` once, and again only after it has failed. */
@@ -36,11 +38,12 @@ export function lazy<Given>(fetchHandler: Fetch<(context: Given) => unknown>): (
  */
 export function lazyRoutes<Inner>(fetchRoutes: Fetch<(group: Inner) => unknown>): (group: Inner) => void {
   return (group) => {
-    const unlock = untilDone(async () => {
+    const standIn = (group as Group).any('/*', () => {}) as Route;
+    const putInPlace = untilDone(async () => {
       const define = unwrap(await fetchRoutes());
       standIn.remove();
       define(group);
     });
-    const standIn = (group as Group).any('/*', { unlock } as never, () => {});
+    internalsOf(group as Group).table.standIns.set(standIn, putInPlace);
   };
 }

@@ -1,7 +1,7 @@
 /** A string a key, or an array where the key repeats. */
 export type Query = Record<string, string | string[] | undefined>;
 
-type Scalar = string | number | boolean;
+export type Scalar = string | number | boolean;
 
 /** `null` and `undefined` remove a key. */
 export type QueryChanges = Record<string, Scalar | readonly Scalar[] | null | undefined>;
@@ -21,5 +21,5 @@ export function readQuery(url: URL): Query {
 /** Gives a query with its `?`, or nothing if it has no keys. */
 export function writeQuery(query: QueryChanges = {}): string {
   const pairs = Object.entries(query).flatMap(([key, value]) => [value ?? []].flat().map((one) => [key, `${one}`]));
-  return pairs.length ? `?${new URLSearchParams(pairs)}` : '';
+  return pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : '';
 }

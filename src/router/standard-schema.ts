@@ -1,5 +1,3 @@
-import { StatusError } from './answers.js';
-
 /** One complaint about some input. */
 export interface Issue {
   readonly message: string;
@@ -11,10 +9,4 @@ type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } |
 /** The part of the Standard Schema interface that the router uses. Valibot, Zod, ArkType and others have it. */
 export interface Schema<Output = unknown> {
   readonly '~standard': { readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>> };
-}
-
-export async function validate<Output>(schema: Schema<Output>, value: unknown, status: number): Promise<Output> {
-  const verdict = await schema['~standard'].validate(value);
-  if (verdict.issues) throw new StatusError(status, verdict.issues[0]?.message, { issues: verdict.issues });
-  return verdict.value;
 }

@@ -2,12 +2,12 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** Bundles and minifies a module's source as an app's build would. `myriapod` is the built package. */
-export async function bundle(source) {
+export async function bundle(source, external = []) {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: process.cwd() },
     // Without this, the paths in tsconfig.json would lead to the source.
     tsconfigRaw: {},
-    external: ['react', 'react-dom', 'vue'],
+    external,
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     format: 'esm',
@@ -18,3 +18,7 @@ export async function bundle(source) {
 }
 
 export const gzippedSize = (content) => gzipSync(content, { level: 9 }).length;
+
+/** What a React app with forms imports. */
+export const REACT_APP = `export { createRouter, layout, lazy, path } from "myriapod";
+  export { forms, submit } from "myriapod/forms"; export * from "myriapod/react"`;

@@ -31,7 +31,8 @@ export function apiReport() {
 
   function visit(file, name) {
     const { declared, borrowed } = readModule(file);
-    if (borrowed.has(name)) return visit(...borrowed.get(name));
+    // React's and Vue's own types are not ours to list.
+    if (borrowed.has(name)) return borrowed.get(name)[0].endsWith('.d.ts') && visit(...borrowed.get(name));
     if (!declared.has(name) || declarations.has(`${name} ${file}`)) return;
     const code = declared.get(name).join('\n');
     declarations.set(`${name} ${file}`, code);

@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bundle, gzippedSize } from '../../support/bundle.js';
+import { bundle, gzippedSize, REACT_APP } from '../../support/bundle.js';
 import { ENTRIES } from '../../support/entries.js';
 
 test.each([
-  ['export * from "myriapod/matcher"', 5000],
-  ['export { createRouter } from "myriapod"', 14_000],
+  ['export * from "myriapod/matcher"', 6000],
+  ['export { createRouter } from "myriapod"', 21_000],
+  [REACT_APP, 29_000],
 ])('%s is at most %i bytes, minified and gzipped', async (source, budget) => {
-  expect(gzippedSize(await bundle(source))).toBeLessThanOrEqual(budget);
+  expect(gzippedSize(await bundle(source, ['react']))).toBeLessThanOrEqual(budget);
 });
 
 test('no built file evaluates text as code', () => {

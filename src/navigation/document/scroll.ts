@@ -1,0 +1,114 @@
+// Scrolls as a browser does between documents: to the top, to a fragment, or back to where the entry was left.
+import type { RouterHistory } from '../../history/history.js';
+import { findFragmentTarget, reveal } from '../../platform/fragment-target.js';
+import type { Move } from './presenter.js';
+import { createSavedPositions, scrollBack, scrollContainers, scrollInstantly } from './scroll-positions.js';
+
+export interface ScrollPlan {
+  /** Whether the entry's saved position comes back, if it has one. That overrules the rest. */
+  restores: boolean;
+  /** The containers around this element go to their tops. */
+  top?: Element;
+  /** The fragment to show. For a page without one it is empty, and where the page is not to move, absent. */
+  fragment?: string;
+}
+
+export interface Scroller {
+  /** Notes where the entry on show is scrolled to. */
+  save(): void;
+  /** The same, and later calls wait for the next arrival or for the user's input. */
+  hold(): void;
+  arrive(plan: ScrollPlan): void;
+  moveWithinPage(move: Move): void;
+}
+
+/** How long content may take to reach the wanted position. */
+const PATIENCE_MS = 10_000;
+
+/** A fragment that names nothing, which takes `:target` away and moves nothing. */
+const NO_TARGET = '#~';
+
+export function createScroller(history: RouterHistory, signal: AbortSignal): Scroller {
+  const saved = createSavedPositions();
+  let shownKey = '';
+  /** While a position is still being restored, or is held, the saved one is the truth. */
+  let isSettling = false;
+  let frame = 0;
+
+  const currentKey = (): string => history.key + history.url.pathname;
+
+  function stopSettling(): void {
+    isSettling = false;
+    cancelAnimationFrame(frame);
+  }
+
+  /** Tries in each frame, until the content is there, the user takes over or the time is up. */
+  function keepTrying(attempt: () => boolean, deadline = Date.now() + PATIENCE_MS): void {
+    isSettling = !attempt() && Date.now() < deadline;
+    if (isSettling) frame = requestAnimationFrame(() => keepTrying(attempt, deadline));
+  }
+
+  function save(): void {
+    if (!isSettling) saved.save(shownKey);
+  }
+
+  /** Gives false if the fragment names nothing, or nothing yet. */
+  function showFragment(fragment: string): boolean {
+    const target = findFragmentTarget(fragment);
+    if (!target) return false;
+    if (history.showFragment?.(fragment)) return true;
+    if (target === 'top') scrollInstantly(scrollContainers()[0]!, 0, 0);
+    else reveal(target);
+    return true;
+  }
+
+  function arrive({ restores, top, fragment }: ScrollPlan): void {
+    stopSettling();
+    shownKey = currentKey();
+    const positions = restores ? saved.find(shownKey) : undefined;
+    // A layout can hold the last page's target.
+    if (fragment !== undefined && document.querySelector(':target')) history.showFragment?.(NO_TARGET);
+
+    let awaitsFragment = Boolean(fragment);
+    if (top && !positions) for (const box of scrollContainers()) if (box.contains(top)) scrollInstantly(box, 0, 0);
+    keepTrying(() => {
+      if (awaitsFragment) awaitsFragment = !showFragment(fragment!);
+      return positions ? positions.map(scrollBack).every(Boolean) : !awaitsFragment;
+    });
+  }
+
+  const before = window.history.scrollRestoration;
+  window.history.scrollRestoration = 'manual';
+  signal.addEventListener('abort', () => {
+    window.history.scrollRestoration = before;
+    stopSettling();
+  });
+  for (const type of ['wheel', 'pointerdown', 'keydown'])
+    window.addEventListener(type, stopSettling, { signal, passive: true });
+  const store = (): void => {
+    save();
+    saved.store();
+  };
+  window.addEventListener('pagehide', store, { signal });
+
+  return {
+    save,
+    hold() {
+      save();
+      stopSettling();
+      isSettling = true;
+    },
+    arrive,
+    moveWithinPage({ isRevisit, fragment, scroll }) {
+      // Back from an entry that other code pushed, such as a lightbox's, nothing has moved.
+      const hasMoved = !isRevisit || currentKey() !== shownKey;
+      const positions = isRevisit && hasMoved ? saved.find(currentKey()) : undefined;
+      stopSettling();
+      shownKey = currentKey();
+      // Where the address bar holds the fragment, the browser has shown it already.
+      const isShown = isRevisit && history.showFragment !== undefined;
+      if (positions) keepTrying(() => positions.map(scrollBack).every(Boolean));
+      else if (hasMoved && fragment && scroll !== false && !isShown) showFragment(fragment);
+    },
+  };
+}

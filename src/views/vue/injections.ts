@@ -1,0 +1,14 @@
+import { type InjectionKey, inject, type Ref } from 'vue';
+import type { Screen } from '../../navigation/screen.js';
+import { type ComponentTree, outsideRouterView, type Part } from '../component-tree.js';
+
+export interface View {
+  tree: ComponentTree;
+  screen: Readonly<Ref<Screen | undefined>>;
+}
+
+export const VIEW: InjectionKey<View> = /* @__PURE__ */ Symbol('router view');
+/** The layout or page that a component is in. */
+export const PART: InjectionKey<Readonly<Ref<Part>> | undefined> = /* @__PURE__ */ Symbol('router part');
+
+export const useView = (caller: string): View => inject(VIEW, undefined) ?? outsideRouterView(caller);
