@@ -1,4 +1,4 @@
-// Reads and writes decimal numbers as digits, so that no amount passes through a binary fraction.
+// Reads decimal numbers as digits, so that no amount passes through a binary fraction.
 import { refuse } from './converter.js';
 
 export interface Notation {
@@ -14,6 +14,15 @@ export interface Digits {
   fraction: string;
 }
 
+/** As in "12,-", "12.--", "12:-", "12/-" and "12,=": the amount is round, and not negative. */
+const CLOSING_DASH = /(?<=\d) ?[.,:/] ?(--?|=)(?= ?\)?$)/;
+/** A sign in front or behind, or an accountant's brackets. */
+const SIGNED = /^([-+(]?) ?(.*?) ?([-)]?)$/;
+/** `<input type="number">` submits an exponent as it was typed. */
+const EXPONENT = /(?<=\d)e([-+]?\d{1,3})$/i;
+/** These are a decimal mark nowhere, so they can group digits in any locale. */
+const ALWAYS_A_GROUP_MARK = /['’٬⹁]/g;
+
 export function notationOf(locale: string, options?: Intl.NumberFormatOptions): Notation {
   const format = new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn', minimumFractionDigits: 1 });
   const parts = format.formatToParts(1_234_567);
@@ -21,40 +30,44 @@ export function notationOf(locale: string, options?: Intl.NumberFormatOptions): 
   return { decimal: part('decimal'), group: part('group'), hasPairs: part('integer').length === 2 };
 }
 
-/** `typed` has been through `toPlain`. */
-export function readDigits(typed: string, { decimal, group, hasPairs }: Notation): Digits {
-  const example = `1234${decimal}5`;
-  // A sign in front or behind, or an accountant's brackets.
-  const [, before = '', body = '', after = ''] = /^([-+(]?) ?(.*?) ?([-)]?)$/.exec(typed.replace(/٫/g, decimal))!;
-  const sign = before + after;
-  if (!/^([-+]?|\(\))$/.test(sign) || !/^[\d.,'’٬ ]*\d[.,]?$/.test(body))
-    refuse('format', `This is not a number. Write it like ${example}.`);
+const exampleIn = ({ decimal }: Notation): string => `1234${decimal}5`;
 
+function splitAtDecimal(body: string, notation: Notation): Pick<Digits, 'whole' | 'fraction'> {
+  const { decimal, group, hasPairs } = notation;
   const [grouped = '', fraction = '', extra] = body.split(decimal);
-  // Spaces and apostrophes are a decimal mark nowhere, so they can group in any locale.
-  const spaced = grouped.replaceAll(group, ' ').replace(/['’٬]/g, ' ');
+  const spaced = grouped.replaceAll(group, ' ');
   const isWellGrouped =
     /^(\d*|[1-9]\d{0,2}( \d{3})+)$/.test(spaced) || (hasPairs && /^[1-9]\d?( \d\d)* \d{3}$/.test(spaced));
   if (!isWellGrouped || extra !== undefined || /\D/.test(fraction)) {
     const other = decimal === '.' ? ',' : '.';
     const cause = body.includes(other) ? `The "${other}" is unclear` : 'The digits are grouped unclearly';
-    refuse('ambiguous', `${cause} in ${body}. Use one "${decimal}" for decimals, like ${example}.`);
+    refuse('ambiguous', `${cause} in ${body}. Use one "${decimal}" for decimals, like ${exampleIn(notation)}.`);
   }
-  return { isNegative: sign === '-' || sign === '()', whole: spaced.replaceAll(' ', '') || '0', fraction };
+  return { whole: spaced.replaceAll(' ', '') || '0', fraction };
 }
 
-export interface Range {
-  min?: number;
-  max?: number;
+function movePoint(
+  { whole, fraction }: Pick<Digits, 'whole' | 'fraction'>,
+  places: number,
+): Omit<Digits, 'isNegative'> {
+  const zeros = '0'.repeat(Math.abs(places));
+  const digits = places < 0 ? zeros + whole + fraction : whole + fraction + zeros;
+  const point = whole.length + Math.max(places, 0);
+  return { whole: digits.slice(0, point), fraction: digits.slice(point).replace(/0+$/, '') };
 }
 
-export function within(
-  value: number,
-  { min = -Infinity, max = Infinity }: Range,
-  write: (value: number) => string,
-): number {
-  if (value < min) refuse('min', `Enter ${write(min)} or more.`);
-  if (value > max) refuse('max', `Enter ${write(max)} or less.`);
-  // Adding zero turns -0 into 0.
-  return value + 0;
+/** `typed` has been through `toPlain`. */
+export function readDigits(typed: string, notation: Notation): Digits {
+  const { decimal, group } = notation;
+  const tidy = typed.replace(/٫/g, decimal).replace(ALWAYS_A_GROUP_MARK, ' ').replace(CLOSING_DASH, '');
+  const [, before = '', unsigned = '', after = ''] = SIGNED.exec(tidy)!;
+  const [body = '', exponent] = unsigned.split(EXPONENT);
+  const sign = before + after;
+  const isNumber = /^([-+]?|\(\))$/.test(sign) && /^[\d., ]*\d[.,]?$/.test(body.replaceAll(group, ','));
+  if (!isNumber) refuse('format', `This is not a number. Write it like ${exampleIn(notation)}.`);
+
+  const isNegative = sign === '-' || sign === '()';
+  if (exponent === undefined) return { isNegative, ...splitAtDecimal(body, notation) };
+  // Nobody groups the digits before an exponent, so "1.500e3" in German comes from another notation.
+  return { isNegative, ...movePoint(splitAtDecimal(body, { ...notation, group: ' ' }), Number(exponent)) };
 }

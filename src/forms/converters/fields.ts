@@ -41,7 +41,7 @@ export function fields<Shape extends Record<string, Schema>>(shape: Shape): Fiel
         issues.push({ ...issue, message: issue.message, path: [key, ...(issue.path ?? [])] });
       return [key, result.issues ? undefined : result.value];
     });
-    return issues[0] ? { issues } : { value: Object.fromEntries(entries) };
+    return issues.length > 0 ? { issues } : { value: Object.fromEntries(entries) };
   }
 
   function validate(input: unknown): Result<Values<Shape>> | Promise<Result<Values<Shape>>> {

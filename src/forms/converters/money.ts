@@ -1,6 +1,8 @@
 import { type Converter, type ConverterOptions, createConverter, refuse } from './converter.js';
-import { notationOf, type Range, readDigits, within } from './decimal.js';
+import { createSignRemover } from './currency-signs.js';
+import { type Notation, notationOf, readDigits } from './decimal.js';
 import { toPlain } from './plain-text.js';
+import { type Range, within } from './range.js';
 
 /** `min`, `max` and `default` are in minor units, like the value. */
 export interface MoneyOptions<Default = never> extends ConverterOptions<Default>, Range {
@@ -10,13 +12,20 @@ export interface MoneyOptions<Default = never> extends ConverterOptions<Default>
   currency?: string;
 }
 
-/** Such as US$, USD and $, the longest first. */
-function signsOf(locale: string, currency: string): string[] {
-  const signs = (['symbol', 'narrowSymbol', 'code'] as const).map((currencyDisplay) => {
-    const parts = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay }).formatToParts(1);
-    return toPlain(parts.find(({ type }) => type === 'currency')!.value).toUpperCase();
-  });
-  return signs.sort((one, other) => other.length - one.length);
+/** The text before an amount's first digit, its digits with all that is between them, and the text after. */
+const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/;
+
+/** Refuses the ways to write an amount that are also ways to write another one. */
+function refuseIfUnclear(typed: string, locale: string, { decimal, group }: Notation): void {
+  const [, cents] = /\p{L}\.(\d\d?)$/u.exec(typed) ?? [];
+  if (cents && decimal === '.') refuse('ambiguous', `This could be ${cents} or 0.${cents}. Write one of those.`);
+  // Where "12,-" is a round price, "-,50" is half a unit.
+  const writesDashForZero = decimal === ',' || /['’]/.test(group);
+  if (writesDashForZero && /^\D*-[.,]\d/.test(typed))
+    refuse('ambiguous', `The dash could be a minus or a zero. Write a 0 before the "${decimal}".`);
+  // On a Japanese receipt, a dash closes the amount so that nobody can add digits.
+  if (/^ja\b/i.test(locale) && /\d[ 円]*-$/.test(typed))
+    refuse('ambiguous', 'The closing dash could be a minus. Leave it out, or put it in front.');
 }
 
 /**
@@ -28,40 +37,41 @@ function signsOf(locale: string, currency: string): string[] {
  * euros.present(123450); // '1234,50'
  */
 export function money<Default = never>(options: MoneyOptions<Default> = {}): Converter<number | NoInfer<Default>> {
-  const { locale = 'en', currency } = options;
+  const { locale = 'en' } = options;
+  const currency = options.currency?.toUpperCase();
   const style = currency ? ({ style: 'currency', currency } as const) : undefined;
-  const notation = notationOf(locale, style);
+  const shown = notationOf(locale, style);
+  // In Cape Verde an amount is written 12$50, and typed that way or as 12,50.
+  const notation = shown.decimal === '$' ? { ...shown, decimal: ',' } : shown;
   const decimals = style ? new Intl.NumberFormat(locale, style).resolvedOptions().maximumFractionDigits! : 2;
-  const signs = currency ? signsOf(locale, currency) : [];
+  const removeSigns = createSignRemover(locale, currency);
 
   function write(units: number): string {
     if (!Number.isSafeInteger(units)) throw new RangeError(`Money is a whole number of minor units, not ${units}.`);
     const digits = `${Math.abs(units)}`.padStart(decimals + 1, '0');
-    const amount = decimals ? digits.slice(0, -decimals) + notation.decimal + digits.slice(-decimals) : digits;
+    const amount = decimals > 0 ? digits.slice(0, -decimals) + shown.decimal + digits.slice(-decimals) : digits;
     return units < 0 ? `-${amount}` : amount;
   }
 
   function withoutCurrency(typed: string): string {
-    const own = signs.find((sign) => typed.includes(sign));
-    const [before = '', ...rest] = own ? typed.split(own) : [typed];
-    const after = rest.join(own);
-    if (/\d/.test(before) && /\d/.test(after)) refuse('format', `Put "${own}" before or after the whole amount.`);
-    const amount = `${before.trim()} ${after.trim()}`.trim();
-    const [other] = /\d/.test(amount) ? (/\p{L}*\p{Sc}|\b[A-Z]{3}\b/u.exec(amount) ?? []) : [];
-    if (other)
-      refuse('currency', currency ? `The amount has to be in ${currency}, not "${other}".` : `Leave out "${other}".`);
-    return amount;
+    const [, before, digits, after] = AROUND_DIGITS.exec(typed) ?? [];
+    if (!digits) return typed;
+    const amount = digits.replaceAll(shown.decimal, notation.decimal);
+    const [inside] = /\p{Sc}/u.exec(amount) ?? [];
+    if (inside) refuse('format', `Put "${inside}" before or after the whole amount.`);
+    const [opening, closing] = removeSigns([before!, after!]);
+    return opening!.replaceAll(' ', '') + amount + closing!.replaceAll(' ', '');
   }
 
-  function parse(typed: string): number {
-    // "12,-" is a round amount in much of Europe, and not a negative one.
-    const amount = withoutCurrency(toPlain(typed).toUpperCase()).replace(/(\d)[.,]--?$/, '$1');
-    const { isNegative, whole, fraction } = readDigits(amount, notation);
+  function parse(input: string): number {
+    const typed = toPlain(input).toUpperCase();
+    refuseIfUnclear(typed, locale, notation);
+    const { isNegative, whole, fraction } = readDigits(withoutCurrency(typed), notation);
     if (fraction.length > decimals) {
-      const limit = decimals ? `at most ${decimals} decimals` : 'no decimals';
+      const limit = decimals > 0 ? `at most ${decimals} decimals` : 'no decimals';
       refuse('decimals', `An amount has ${limit}, and this has ${fraction.length} after the "${notation.decimal}".`);
     }
-    const units = +(whole + fraction.padEnd(decimals, '0'));
+    const units = Number(whole + fraction.padEnd(decimals, '0'));
     if (!Number.isSafeInteger(units)) refuse('max', 'This amount is too large to keep exactly.');
     return isNegative ? -units : units;
   }

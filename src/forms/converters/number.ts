@@ -1,6 +1,7 @@
 import { type Converter, type ConverterOptions, createConverter, refuse } from './converter.js';
-import { notationOf, type Range, readDigits, within } from './decimal.js';
-import { toPlain } from './plain-text.js';
+import { notationOf, readDigits } from './decimal.js';
+import { MAX_TYPED_LENGTH, toPlain } from './plain-text.js';
+import { type Range, within } from './range.js';
 
 export interface NumberOptions<Default = never> extends ConverterOptions<Default>, Range {
   /** Says what "." and "," mean. The default is `en`, which is also how `<input type="number">` submits. */
@@ -20,13 +21,20 @@ const spell = (value: number): string =>
  */
 export function number<Default = never>(options: NumberOptions<Default> = {}): Converter<number | NoInfer<Default>> {
   const notation = notationOf(options.locale ?? 'en');
-  const write = (value: number): string => spell(value).replace('.', notation.decimal);
+
+  function write(value: number): string {
+    const spelled = spell(value);
+    return (spelled.length > MAX_TYPED_LENGTH ? value.toExponential() : spelled).replace('.', notation.decimal);
+  }
 
   function parse(typed: string): number {
     const { isNegative, whole, fraction } = readDigits(toPlain(typed), notation);
+    // Without the zeros at either end, as `spell` writes it.
     const digits = `${whole.replace(/^0+\B/, '')}.${fraction}`.replace(/\.?0*$/, '');
-    if (spell(+digits) !== digits) refuse('decimals', 'This has more digits than can be kept exactly.');
-    return isNegative ? -digits : +digits;
+    const size = Number(digits);
+    if (size === Infinity) refuse(isNegative ? 'min' : 'max', 'This number is too large to keep.');
+    if (spell(size) !== digits) refuse('decimals', 'This has more digits than can be kept exactly.');
+    return isNegative ? -size : size;
   }
 
   function read(input: unknown): number {

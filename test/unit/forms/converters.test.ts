@@ -56,6 +56,7 @@ describe('a date', () => {
     ...['1/2/2026', '01.02.2026', '1-2-2026', '1 2 2026', '1. 2. 2026.', '1,2,2026', ' 01 / 02 / 2026 ', '1–2–2026'],
     ...['2026-02-01', '2026/2/1', '2026年2月1日', '１／２／２０２６', '١/٢/٢٠٢٦', '\u200e1/\u200e2/2026'],
     ...['1 Feb 2026', '1-FEB-2026', 'February 1st, 2026'],
+    ...['Sun, 1 Feb 2026', 'Sunday the 1st of February 2026', '2月1日2026年', '2026 年 2 月 1 号', '2026년 2월 1일'],
   ])('typed as %j is the first of February', (typed) => {
     expect(outcome(dayFirst, typed)).toBe('2026-02-01');
   });
@@ -72,6 +73,10 @@ describe('a date', () => {
     ['0/4/2026', 'impossible: There is no day 0'],
     ['12/31/2026', 'impossible: There is no month 31. Write day/month/year, like 31/12/2026.'],
     ['1 Ju 2026', 'impossible: There is no month Ju.'],
+    ['Mon, 1 Feb 2026', 'impossible: The weekday does not fit: 1 February 2026 is a Sunday.'],
+    ['1 Feb Mar 2026', 'ambiguous: The month is unclear.'],
+    ['2月1月2026', 'format: This is not'],
+    ['2026/3/2 月', 'format: This is not'],
     ['1/2/20266', 'impossible: There is no year 20266.'],
     ['1/2/26', 'ambiguous: The year 26 could be in any century.'],
     ['2026-02-01T23:00Z', 'format: Leave out the time'],
@@ -84,6 +89,26 @@ describe('a date', () => {
     expect(outcome(dayFirst, typed)).toContain(message);
   });
 
+  test.each([
+    ['de', '1. Februar 2026', '2026-02-01'],
+    ['de', '1 May 2026', '2026-05-01'],
+    ['fr', '1er fevrier 2026', '2026-02-01'],
+    ['fr', '1 jui 2026', 'ambiguous: The month is unclear'],
+    ['es', 'mar, 3 mar 2026', '2026-03-03'],
+    ['ja', '2026/3/2(月)', '2026-03-02'],
+    ['en-US', '1/2/2026', '2026-01-02'],
+    ['ky', '2026-04-03', 'ambiguous: Either 04 or 03 could be the month.'],
+    ['th', '24/3/2569', 'ambiguous: This may be a date of the Buddhist Calendar.'],
+    ['th-u-ca-gregory', '24 มีนาคม 2026', '2026-03-24'],
+  ])('in %s, %j gives %s', (locale, typed, expected) => {
+    expect(outcome(date({ locale }), typed)).toContain(expected);
+  });
+
+  test("is presented in the locale's order, unless another is stated", () => {
+    expect(date({ locale: 'de' }).present('2026-02-01')).toBe('01.02.2026');
+    expect(outcome(date({ locale: 'en-US', order: 'd/m/Y' }), '1/2/2026')).toBe('2026-02-01');
+  });
+
   test('keeps to its range, which the message gives in the stated order', () => {
     const ranged = date({ order: 'd.m.Y', min: '2026-02-01', max: '2026-02-02' });
     expect(['31.1.2026', '1.2.2026', '3.2.2026'].map((typed) => outcome(ranged, typed))).toEqual([
@@ -94,7 +119,7 @@ describe('a date', () => {
   });
 
   test('exists exactly when the calendar has it, and reads back from its presenter', () => {
-    const order = fc.constantFrom('d/m/Y', 'm-d-Y', 'Y. m. d.');
+    const order = fc.constantFrom('d/m/Y', 'm-d-Y', 'Y. m. d.', 'dmY', 'm:d:Y', 'Y年m月d日');
     const part = (max, length) => fc.integer({ min: 1, max }).map((value) => `${value}`.padStart(length, '0'));
     fc.assert(
       fc.property(order, part(9999, 4), part(12, 2), part(31, 2), (order, ...parts) => {
@@ -124,6 +149,13 @@ describe('a number', () => {
     ['en', '5-', -5],
     ['en', '+5', 5],
     ['en', '-0', 0],
+    ['de', '5,-', 5],
+    ['de', '5, –', 5],
+    ['de', '-5,--', -5],
+    ['sv', '12:-', 12],
+    ['en', '1e3', 1000],
+    ['en', '-1.25E-3', -0.00125],
+    ['de', '1,5e+3', 1500],
   ])('in %s, %j is %d', (locale, typed, value) => {
     expect(outcome(number({ locale }), typed)).toBe(value);
   });
@@ -137,8 +169,11 @@ describe('a number', () => {
     ['en', '12 50', 'ambiguous: The digits are grouped unclearly'],
     ['de', '1.5', 'ambiguous: The "." is unclear'],
     ['fr', '1.234', 'ambiguous'],
+    ['de', '1.500e3', 'ambiguous'],
+    ['en', '1e999', 'max: This number is too large'],
+    ['en', '1e-999', 'decimals'],
     ['en', '9007199254740993', 'decimals: This has more digits'],
-    ...['1e3', '0x10', 'Infinity', '2²', '½', '-', '.', '--5', '(5', '-5-', '5%'].map((typed) => [
+    ...['1e', '0x10', 'Infinity', '2²', '½', '-', '.', '--5', '(5', '-5-', '5%'].map((typed) => [
       'en',
       typed,
       'format',
@@ -162,8 +197,8 @@ describe('a number', () => {
     const converter = number({ locale });
     const format = new Intl.NumberFormat(locale);
     fc.assert(
-      fc.property(fc.double({ min: -1e30, max: 1e30, noNaN: true }), fc.integer(), (any, whole) => {
-        if (Math.abs(any) > 1e-30) expect(outcome(converter, converter.present(any))).toBe(any);
+      fc.property(fc.double({ noDefaultInfinity: true, noNaN: true }), fc.integer(), (any, whole) => {
+        expect(outcome(converter, converter.present(any))).toBe(any + 0);
         expect(outcome(converter, format.format(whole / 1000))).toBe(whole / 1000);
       }),
     );
@@ -182,6 +217,11 @@ describe('money', () => {
     ['($12.50)', -1250],
     ['12.50 usd', 1250],
     ['12.-', 1200],
+    ['$5 USD', 500],
+    ['US$5', 500],
+    ['5 dollars', 500],
+    ['$.50', 50],
+    ['1.234e2', 12_340],
     [1250, 1250],
   ])('typed as %j is %d cents', (typed, cents) => {
     expect(outcome(dollars, typed)).toBe(cents);
@@ -193,12 +233,37 @@ describe('money', () => {
     ['12,50', 'ambiguous'],
     ['€5', 'currency: The amount has to be in USD, not "€".'],
     ['5 EUR', 'currency'],
-    ['CA$5', 'format'],
+    ['$5 EUR', 'currency: The amount has to be in USD, not "EUR".'],
+    ['CA$5', 'format: "CA$" is not a sign of USD.'],
+    ['5k', 'format: "K" is not a sign of USD.'],
+    ['5 cents', 'format'],
     ['12$500', 'format: Put "$" before or after'],
     ['90071992547409.92', 'max: This amount is too large'],
     [12.5, 'format: A stored amount has to be a whole number'],
   ])('typed as %j is refused with its cause', (typed, message) => {
     expect(outcome(dollars, typed)).toContain(message);
+  });
+
+  test.each([
+    ['ja', 'JPY', '1000円', 1000],
+    ['zh', 'CNY', '12元', 1200],
+    ['zh-TW', 'TWD', 'NT$12元', 1200],
+    ['ko', 'KRW', '1,000원', 1000],
+    ['en-IN', 'INR', 'Rs. 500', 50_000],
+    ['hi', 'INR', 'Rs.1,00,000/-', 10_000_000],
+    ['ru', 'RUB', '500 руб.', 50_000],
+    ['de-CH', 'CHF', 'Fr. 12.50', 1250],
+    ['sv', 'SEK', '12:- kr', 1200],
+    ['de', 'EUR', '5,– €', 500],
+    ['pt-CV', 'CVE', '12$50', 1250],
+    ['pt-CV', 'CVE', '12,50', 1250],
+    ['en', 'RUB', 'Rs. 500', expect.stringMatching(/^currency/)],
+    ['en', 'ZAR', '5 EUR', 'currency: The amount has to be in ZAR, not "EUR".'],
+    ['en', 'PKR', 'Rs.50', 'ambiguous: This could be 50 or 0.50. Write one of those.'],
+    ['de', 'EUR', '–,50 €', expect.stringMatching(/^ambiguous: The dash could be a minus or a zero/)],
+    ['ja', 'JPY', '¥1,000-', expect.stringMatching(/^ambiguous: The closing dash/)],
+  ])('in %s and %s, %j gives %s', (locale, currency, typed, expected) => {
+    expect(outcome(money({ locale, currency }), typed)).toEqual(expected);
   });
 
   test('has the decimals of its currency, and with none takes no sign', () => {
