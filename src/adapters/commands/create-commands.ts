@@ -35,7 +35,11 @@ const MAX_LENGTH = 16_384;
 /** The matcher joins the rest with slashes, which words can hold too. Its length tells how many words it took. */
 function lastWords(words: readonly string[], { length }: string): string[] {
   let start = words.length;
-  for (let left = length; left > 0; ) left -= (words[--start]!.length || EMPTY.length) + 1;
+  let left = length;
+  while (left > 0) {
+    start--;
+    left -= (words[start] || EMPTY).length + '/'.length;
+  }
   return words.slice(start);
 }
 
@@ -56,8 +60,8 @@ export function createCommands<const Named extends Constraints = NoTypes>(
 
   function unknownCommand(words: readonly string[]): CommandError {
     const near = patterns().filter((source) => source.split(' ')[0] === words[0]);
-    const problem = words.length ? `No command matches "${words.join(' ')}".` : 'Give a command.';
-    return new CommandError([`${problem} Usage:`, ...(near[0] ? near : patterns())].join('\n  '));
+    const problem = words.length > 0 ? `No command matches "${words.join(' ')}".` : 'Give a command.';
+    return new CommandError([`${problem} Usage:`, ...(near.length > 0 ? near : patterns())].join('\n  '));
   }
 
   return {
@@ -91,6 +95,7 @@ export function createCommands<const Named extends Constraints = NoTypes>(
       const { rest, handler } = found.value;
       const entries = Object.entries(found.params).map(([name, value]) => [name, value === EMPTY ? '' : value]);
       if (rest) entries.push([rest, lastWords(words, `${found.params[rest] ?? ''}`)]);
+      // `add` has checked the handler against the parameters of its own pattern.
       return handler({ params: Object.fromEntries(entries) as never, words });
     },
   };

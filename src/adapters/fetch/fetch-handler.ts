@@ -1,6 +1,7 @@
 import { type RouterControls, StatusError } from 'myriapod';
 import { readBody, type Submitted } from './body.js';
-import { isForeign } from './cross-site.js';
+import { UnknownCodingError } from './content-coding.js';
+import { isForeign, normalizeOrigin, reasonToRefuse } from './cross-site.js';
 import { FAILURE, type ResponseSettings, respond, toResponse } from './response.js';
 
 export interface FetchOptions {
@@ -17,6 +18,15 @@ export interface FetchContext<Env = unknown> {
   env: Env;
 }
 
+/** For what goes wrong before a route runs, or after it. */
+function respondToError(error: unknown): Response {
+  if (error instanceof UnknownCodingError)
+    return respond(error.status, error.message, new Headers({ 'accept-encoding': error.accepted }));
+  if (error instanceof StatusError) return respond(error.status, error.message);
+  console.error(error);
+  return respond(500, FAILURE);
+}
+
 /**
  * Answers requests with a router's routes, in a service worker or on any server that speaks `fetch`.
  * The function that it gives never rejects. Its second argument, a platform's `env` or your own, is `context.env`.
@@ -30,16 +40,12 @@ export function fetchHandler(
   { maxBodyBytes = 1_048_576, trustedOrigins = [] }: FetchOptions = {},
 ): (request: Request, env?: unknown) => Promise<Response> {
   if (!(maxBodyBytes >= 0)) throw new RangeError(`maxBodyBytes has to be a number of bytes, not ${maxBodyBytes}.`);
-  for (const origin of trustedOrigins) {
-    if (!/^(\*|[a-z][a-z\d+.-]*:\/\/[^/*A-Z]+)$/.test(origin))
-      throw new TypeError(`"${origin}" is not an origin. Write it like "https://example.com", with no path.`);
-  }
+  const trusted = trustedOrigins.map(normalizeOrigin);
 
   async function admit(request: Request): Promise<Submitted> {
     const { method } = request;
     if (/^(GET|HEAD|OPTIONS)$/.test(method)) return { request, method };
-    if (isForeign(request, trustedOrigins))
-      throw new StatusError(403, 'A page of another origin may not change anything here.');
+    if (isForeign(request, trusted)) throw new StatusError(403, reasonToRefuse(request));
     return readBody(request, maxBodyBytes);
   }
 
@@ -55,11 +61,7 @@ export function fetchHandler(
   }
 
   return async (request, env) => {
-    const response = await answer(request, env).catch((error: unknown) => {
-      if (error instanceof StatusError) return respond(error.status, error.message);
-      console.error(error);
-      return respond(500, FAILURE);
-    });
+    const response = await answer(request, env).catch(respondToError);
     if (request.method !== 'HEAD') return response;
     // Nobody is left to hear of a stream that fails to stop.
     response.body?.cancel().catch(() => {});

@@ -1,4 +1,6 @@
 import type { DispatchResult, StatusError } from 'myriapod';
+import { codingsOf } from './content-coding.js';
+import { mergeHeaders } from './header-lists.js';
 
 /** What routes and middleware can set, whatever they answer with. */
 export interface ResponseSettings {
@@ -9,6 +11,15 @@ export interface ResponseSettings {
 
 export const FAILURE = 'Something went wrong';
 const TEXT = 'text/plain; charset=utf-8';
+const ABOUT_THE_BODY = [
+  'content-type',
+  'content-encoding',
+  'content-language',
+  'content-disposition',
+  'content-range',
+  'etag',
+  'last-modified',
+];
 
 function encode(value: unknown): [body: Blob | ReadableStream, type: string] {
   if (value instanceof ReadableStream) return [value, 'application/octet-stream'];
@@ -47,6 +58,21 @@ function shortLocation(location: string, { url }: Request): string {
     : location;
 }
 
+/** `fetch` expands a compressed body, and leaves the headers that describe it as it was. */
+function isExpanded({ url, headers }: Response): boolean {
+  const codings = codingsOf(headers);
+  return url !== '' && codings.length > 0 && codings.every((coding) => /^((x-)?gzip|deflate|br)$/.test(coding));
+}
+
+function passOn(own: Response, headers: Headers): Response {
+  if ([...headers].length === 0 && !isExpanded(own)) return own;
+  // The headers of a fetched response cannot be changed.
+  const response = new Response(own.body, own);
+  if (isExpanded(own)) for (const name of ['content-encoding', 'content-length']) response.headers.delete(name);
+  mergeHeaders(response.headers, headers);
+  return response;
+}
+
 export function toResponse(request: Request, result: DispatchResult, settings: ResponseSettings): Response {
   const { status, value, location } = result;
   const { headers } = settings;
@@ -61,20 +87,14 @@ export function toResponse(request: Request, result: DispatchResult, settings: R
     headers.set('allow', [...new Set([...error.allow, 'OPTIONS'])].join(', '));
     if (request.method === 'OPTIONS') return respond(204, null, headers);
   }
-  if (value instanceof Response) {
-    // The headers of a fetched response cannot be changed.
-    const response = [...headers][0] ? new Response(value.body, value) : value;
-    for (const [name, text] of headers)
-      if (name === 'set-cookie' || !response.headers.has(name)) response.headers.append(name, text);
-    return response;
-  }
+  if (value instanceof Response) return passOn(value, headers);
   if (status < 400)
     return respond(settings.status ?? (value === undefined || value === null ? 204 : status), value, headers);
 
   // An error handler that was written for a page may show the message of any error.
   if (status < 500 && value !== error?.message) return respond(status, value, headers);
   // What the route set before it failed describes a body that is not sent.
-  for (const name of ['content-type', 'content-encoding', 'content-disposition', 'etag']) headers.delete(name);
+  for (const name of ABOUT_THE_BODY) headers.delete(name);
   headers.set('cache-control', 'no-store');
   if (status >= 500) return respond(status, FAILURE, headers);
   return respond(status, error?.issues ? listIssues(error) : value, headers);

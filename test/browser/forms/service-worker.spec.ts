@@ -40,6 +40,16 @@ test("in a service worker, the site's own form is taken and another origin's is 
     await page.getByText('Send').click();
     await expect(page.locator('body')).toHaveText('Saved tea');
 
+    for (const [policy, answer] of [
+      ['same-origin', 'Saved tea'],
+      ['no-referrer', 'This form came with no referrer'],
+    ]) {
+      await page.goto(site.url);
+      await page.evaluate(`document.head.innerHTML = '<meta name="referrer" content="${policy}">'`);
+      await page.getByText('Send').click();
+      await expect(page.locator('body')).toContainText(answer);
+    }
+
     await page.goto(other.url);
     await page.getByText('Send').click();
     await expect(page.locator('body')).toHaveText('A page of another origin may not change anything here.');

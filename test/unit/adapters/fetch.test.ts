@@ -1,7 +1,10 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { createRouter, redirect, StatusError } from 'myriapod';
 import { fetchHandler } from 'myriapod/fetch';
+import { readForm } from 'myriapod/forms';
 import * as v from 'valibot';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { serve } from '../../support/loopback-server.js';
@@ -189,5 +192,142 @@ test('a wrong option is named', () => {
   expect(() => fetchHandler(router, { trustedOrigins: ['https://a.test/'] })).toThrow(
     '"https://a.test/" is not an origin',
   );
+  for (const origin of [
+    'a.test',
+    'null',
+    'https://*.a.test',
+    'https://me@a.test',
+    'https://a.test?x',
+    'https://a:port',
+  ])
+    expect(() => fetchHandler(router, { trustedOrigins: [origin] })).toThrow('is not an origin');
   expect(() => fetchHandler(router, { maxBodyBytes: '1mb' })).toThrow('maxBodyBytes');
+});
+
+const FORM_TYPE = { 'content-type': 'application/x-www-form-urlencoded' };
+const coded = (coding) => ({ ...FORM_TYPE, 'content-encoding': coding });
+
+test.each([
+  ['gzip', gzipSync('a=1')],
+  ['X-GZIP', gzipSync('a=1')],
+  ['deflate', deflateSync('a=1')],
+  ['identity', Buffer.from('a=1')],
+  ['deflate , ,gzip', gzipSync(deflateSync('a=1'))],
+])('a body in the coding %j is expanded, and can be read again as it came', async (coding, body) => {
+  expect(await echo(body, coded(coding))).toMatchObject({ input: { a: '1' }, size: body.length });
+});
+
+test('a compressed body counts by its expanded size', async () => {
+  const send = async (size) => (await ask('POST', '/echo', gzipSync('x'.repeat(size)), coded('gzip'))).status;
+  expect([await send(1000), await send(1001), await send(500_000)]).toEqual([200, 413, 413]);
+});
+
+test('an unknown coding is 415, and a damaged one is 400', async () => {
+  for (const coding of ['br', 'constructor', 'gzip, gzip, gzip, gzip'])
+    expect(await ask('POST', '/echo', brotliCompressSync('a=1'), coded(coding))).toMatchObject({
+      status: 415,
+      'accept-encoding': 'gzip, deflate',
+      text: expect.stringContaining(coding),
+    });
+  for (const body of ['a=1', gzipSync('a=1').subarray(0, -4)])
+    expect(await ask('POST', '/echo', body, coded('gzip'))).toMatchObject({
+      status: 400,
+      text: 'The body is not whole gzip data.',
+    });
+});
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const multipart = (value) =>
+  Buffer.concat([latin1('--B\r\nContent-Disposition: form-data; name="a"\r\n\r\n'), value, latin1('\r\n--B--\r\n')]);
+
+test.each([
+  ['application/json; charset=iso-8859-1', Buffer.from('"é"'), 'é'],
+  ['application/json; charset=unknown', Buffer.from('"é"'), 'é'],
+  ['application/json; charset=iso-8859-1', latin1('"é"'), 'é'],
+  ['text/plain; note="a;charset=utf-16"; CHARSET="Windows-1252"', latin1('\x80'), '€'],
+  ['text/plain; no-charset=utf-16', Buffer.from('é'), 'é'],
+  ['text/plain; charset=utf-16', latin1('\xfe\xff\0\xe9'), 'é'],
+  ['application/x-www-form-urlencoded; charset=iso-8859-1', 'a=%E9', { a: 'é' }],
+  ['application/x-www-form-urlencoded', 'a=%93%FA&_charset_=Shift_JIS', { a: '日', _charset_: 'Shift_JIS' }],
+  ['multipart/form-data; boundary=B', multipart(Buffer.from('é\ufffd')), { a: 'é\ufffd' }],
+])('a body of the type %s is read in its real charset', async (type, body, input) => {
+  expect((await echo(body, { 'content-type': type })).input).toEqual(input);
+});
+
+test.each([
+  ['text/plain; charset=klingon', 'a', 415, 'The charset "klingon" cannot be read'],
+  ['text/plain', latin1('é'), 400, 'not text in UTF-8'],
+  ['application/json', latin1('"é"'), 400, 'not text in UTF-8'],
+  ['application/x-www-form-urlencoded', 'a=%E9', 400, 'not text in UTF-8'],
+  ['multipart/form-data; boundary=B', multipart(latin1('é')), 400, 'not text in UTF-8'],
+])('a body of the type %s is refused, and never garbled', async (type, body, status, cause) => {
+  const answer = await ask('POST', '/echo', body, { 'content-type': type });
+  expect(answer).toMatchObject({ status, text: expect.stringContaining(cause) });
+});
+
+test('a URL-encoded form is split as URLSearchParams splits it', async () => {
+  const piece = fc.constantFrom(
+    'a',
+    'b',
+    '=',
+    '&',
+    '+',
+    '%',
+    '%2',
+    '%26',
+    '%3d',
+    '%2B',
+    '%C3%A9',
+    '%EF%BB%BF',
+    ';',
+    '\n',
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece), async (pieces) => {
+      const body = pieces.join(' ');
+      const request = new Request('https://app.test/api/echo', { method: 'POST', body, headers: FORM_TYPE });
+      expect((await (await handle(request)).json()).input).toEqual(readForm(new URLSearchParams(body)));
+    }),
+  );
+});
+
+test.each([
+  ['vary', 'Origin, cookie', 'Cookie', 'Cookie, Origin'],
+  ['cache-control', 'private="a, b", max-age=0', 'max-age=60', 'max-age=60, private="a, b"'],
+  ['link', '</a,b>; rel=next', '</c>; rel=next', '</c>; rel=next, </a,b>; rel=next'],
+  ['www-authenticate', 'Basic realm="a"', 'Bearer realm="a"', 'Bearer realm="a", Basic realm="a"'],
+  ['content-type', 'text/html', 'text/csv', 'text/csv'],
+  ['access-control-allow-origin', '*', 'https://a.test', 'https://a.test'],
+])('%s from middleware and from a Response is merged if it is a list', async (name, shared, own, merged) => {
+  const app = createRouter();
+  app.use(({ response }, next) => {
+    response.headers.set(name, shared);
+    return next();
+  });
+  app.get('/', () => new Response('', { headers: { [name]: own } }));
+  expect((await fetchHandler(app)(new Request('https://app.test/'))).headers.get(name)).toBe(merged);
+});
+
+test('a fetched response is passed on without the coding that fetch has undone', async () => {
+  const body = gzipSync('Hello');
+  const upstream = await serve((_, response) =>
+    response.writeHead(200, { 'content-encoding': 'gzip', 'content-length': body.length }).end(body),
+  );
+  const routes = [
+    router.get('/relayed', () => fetch(upstream.url)),
+    router.get('/packed', () => new Response(body, { headers: { 'content-encoding': 'gzip' } })),
+  ];
+  for (const route of routes) expect(await (await fetch(server.url + route.url())).text()).toBe('Hello');
+  await upstream.close();
+});
+
+test.each([
+  ['https://a.example:443', 'https://a.example'],
+  ['HTTP://Bücher.example:80', 'http://xn--bcher-kva.example'],
+  ['capacitor://localhost', 'capacitor://localhost'],
+])('the trusted origin %s matches %s, and no other port', async (written, sent) => {
+  const trusting = fetchHandler(router, { trustedOrigins: [written] });
+  const statusFrom = async (origin) =>
+    (await trusting(new Request('https://app.test/api/echo', { method: 'POST', headers: { origin } }))).status;
+  expect([await statusFrom(sent), await statusFrom(`${sent}:8`), await statusFrom('null')]).toEqual([200, 403, 403]);
 });
