@@ -10,7 +10,7 @@ export const monthInWords = inWords({ month: 'long', year: 'numeric' });
 /** The date where the user is. */
 export function today(): string {
   const now = new Date();
-  return new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 export function addMonths(month: string, count: number): string {

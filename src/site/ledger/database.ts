@@ -1,6 +1,6 @@
 import { type IDBPObjectStore, openDB } from 'idb';
 import { formError } from 'myriapod/forms';
-import { checkRow, isRecord, KINDS, type Kind, type Ledger, type Row, type Values } from './rows.js';
+import { checkRow, isRecord, isTime, KINDS, type Kind, type Ledger, type Row, type Values } from './rows.js';
 
 const NAME = 'myriapod-ledger';
 const VERSION = 1;
@@ -75,7 +75,7 @@ export const saveRow = <Of extends Kind>(kind: Of, id: string, values: Values<Of
     const raw: unknown = await stores[kind].get(id);
     const before = isRecord(raw) ? raw : {};
     const now = new Date().toISOString();
-    const created = new Date(String(before.created)).toJSON() ?? now;
+    const created = isTime(before.created) ? before.created : now;
     return stores[kind].put({ ...before, ...values, id, created, updated: now }, id);
   });
 

@@ -1,6 +1,6 @@
 // A small budget book: the worked example of docs/ledger.md.
 import './styles/index.css';
-import { type Group, layout, type RouterControls } from 'myriapod';
+import { type Group, layout, type RouterControls, redirect } from 'myriapod';
 import { createFlash, forms } from 'myriapod/forms';
 import { budgetPages } from './pages/budgets.js';
 import { dataPages } from './pages/data.js';
@@ -13,6 +13,10 @@ export function ledgerRoutes(group: Group<'/ledger'>, router: RouterControls): v
   const app: App = {
     flash: createFlash(router),
     url: (name, params, query) => router.url(`ledger.${name}`, params, { query }),
+    done(next, message) {
+      app.flash.message = message;
+      return redirect(app.url(next));
+    },
   };
 
   group.group('', { name: 'ledger.' }, (ledger) => {

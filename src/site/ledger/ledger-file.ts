@@ -2,7 +2,7 @@ import { formError } from 'myriapod/forms';
 import * as v from 'valibot';
 import { encodingOfJson } from '../../platform/json-encoding.js';
 import type { Contents } from './database.js';
-import type { Kind } from './rows.js';
+import { isRecord, type Kind } from './rows.js';
 
 const FORMAT = 'myriapod-ledger';
 const VERSION = 1;
@@ -13,9 +13,15 @@ const body = v.object({ budgets: v.array(v.unknown()), expenses: v.array(v.unkno
 
 export type RawRows = Record<Kind, unknown[]>;
 
+/** Of rows with one id, an import counts the first. So the one that counts here goes before its copies. */
+function inExportOrder(rows: Map<string, unknown>): unknown[] {
+  const rank = ([key, raw]: [string, unknown]): number => (isRecord(raw) && raw.id === key ? 0 : 1);
+  return [...rows].sort((one, other) => rank(one) - rank(other)).map(([, raw]) => raw);
+}
+
 /** Damaged rows go out as they are. */
 export function writeLedgerFile({ budgets, expenses }: Contents): string {
-  const file = { format: FORMAT, version: VERSION, budgets: [...budgets.values()], expenses: [...expenses.values()] };
+  const file = { format: FORMAT, version: VERSION, budgets: inExportOrder(budgets), expenses: inExportOrder(expenses) };
   return `${JSON.stringify(file, null, 2)}\n`;
 }
 

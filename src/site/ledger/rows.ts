@@ -1,10 +1,11 @@
 // What an expense and a budget are. Forms, the database and files all pass these schemas.
-import { checkbox, date, fields, money, text } from 'myriapod/converters';
+import { checkbox, date, fields, text } from 'myriapod/converters';
 import * as v from 'valibot';
+import { typedAmount } from './typed-amount.js';
 
 export const { locale } = new Intl.NumberFormat().resolvedOptions();
 
-const cents = money({ locale, min: 1, max: 99_999_999_999 });
+const cents = typedAmount(locale);
 const category = text({ max: 40, messages: { required: 'Name a category, such as Groceries.' } });
 
 export const schemas = {
@@ -21,22 +22,24 @@ export const schemas = {
 export type Kind = keyof typeof schemas;
 export const KINDS = ['budgets', 'expenses'] as const;
 
-const time = v.pipe(
-  v.string(),
-  v.check((text) => /^\d{4}-\d\d-\d\d[T ]/.test(text) && !!Date.parse(text)),
-);
+export const isTime = (value: unknown): boolean =>
+  typeof value === 'string' && /^\d{4}-\d\d-\d\d[T ]/.test(value) && !Number.isNaN(Date.parse(value));
+
+const time = v.custom(isTime, 'This has to be a time, like 2026-12-31T09:00:00Z.');
+const id = v.message(v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/)), 'This has to be 1 to 64 letters, digits or dashes.');
+const isoDate = v.message(v.pipe(v.string(), v.isoDate()), 'This has to be a date, like 2026-12-31.');
+const anyRow = {
+  id,
+  created: time,
+  updated: time,
+  cents: v.number('This has to be a number of cents, without quotes.'),
+};
 
 // A stored amount or date must not depend on the locale of the browser that reads it.
-const stored = v.looseObject(
-  {
-    id: v.message(v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/)), 'This has to be 1 to 64 letters, digits or dashes.'),
-    created: v.message(time, 'This has to be a time, like 2026-12-31T09:00:00Z.'),
-    updated: v.message(time, 'This has to be a time, like 2026-12-31T09:00:00Z.'),
-    cents: v.number('This has to be a number of cents, without quotes.'),
-    date: v.optional(v.message(v.pipe(v.string(), v.isoDate()), 'This has to be a date, like 2026-12-31.')),
-  },
-  'This is missing.',
-);
+const stored = {
+  budgets: v.looseObject(anyRow, 'This is missing.'),
+  expenses: v.looseObject({ ...anyRow, date: isoDate }, 'This is missing.'),
+};
 
 export type Values<Of extends Kind> = NonNullable<(typeof schemas)[Of]['~standard']['types']>['output'];
 export type Row<Of extends Kind> = Values<Of> & { id: string; created: string; updated: string };
@@ -62,8 +65,8 @@ export const isRecord = (raw: unknown): raw is Record<string, unknown> =>
 export async function checkRow<Of extends Kind>(kind: Of, raw: unknown): Promise<Row<Of> | Damaged['problems']> {
   if (!isRecord(raw)) return new Map([['', 'This is not a row of named fields.']]);
   const typed = await schemas[kind]['~standard'].validate(raw);
-  const { issues = [] } = v.safeParse(stored, raw);
-  if (!typed.issues && !issues[0]) return { ...raw, ...typed.value } as Row<Of>;
+  const { issues = [] } = v.safeParse(stored[kind], raw);
+  if (!typed.issues && issues.length === 0) return { ...raw, ...typed.value } as Row<Of>;
   return new Map([
     ...(typed.issues ?? []).map(({ path, message }) => [String(path?.[0]), message] as const),
     ...issues.map(({ path, message }) => [String(path?.[0].key), message] as const),

@@ -26,7 +26,7 @@ const EXPENSES = [
 export function sampleRows(): RawRows {
   const now = new Date().toISOString();
   const times = { created: now, updated: now };
-  const [month, day] = [today().slice(0, 7), +today().slice(8)];
+  const [month, day] = [today().slice(0, 7), Number(today().slice(8))];
   return {
     budgets: BUDGETS.map(([category, cents, period], index) => ({
       id: `sample-${index}`,
@@ -35,12 +35,14 @@ export function sampleRows(): RawRows {
       period,
       ...times,
     })),
-    expenses: [0, 1].flatMap((back) =>
-      EXPENSES.map(([due, category, cents, note, repaid = false], index) => ({
-        id: `sample-${back}-${index}`,
-        date: `${addMonths(month, -back)}-${`${back ? due : Math.min(due, day)}`.padStart(2, '0')}`,
-        ...{ category, cents: back ? Math.round(cents * 0.85) : cents, note, repaid, ...times },
-      })),
+    expenses: [0, 1].flatMap((monthsAgo) =>
+      EXPENSES.map(([due, category, cents, note, repaid = false], index) => {
+        // This month, nothing lies in the future.
+        const dayOfMonth = monthsAgo === 0 ? Math.min(due, day) : due;
+        const date = `${addMonths(month, -monthsAgo)}-${`${dayOfMonth}`.padStart(2, '0')}`;
+        const spent = monthsAgo === 0 ? cents : Math.round(cents * 0.85);
+        return { id: `sample-${monthsAgo}-${index}`, date, category, cents: spent, note, repaid, ...times };
+      }),
     ),
   };
 }

@@ -1,9 +1,21 @@
-import { fold, type Ledger, type Row } from './rows.js';
+import { fold, type Ledger, type Row, type Values } from './rows.js';
 
 export interface Total {
   category: string;
   spent: number;
-  budget?: Row<'budgets'>;
+  budget?: Budget;
+}
+
+type Budget = Row<'budgets'>;
+
+/** Budgets with the same key are twins. A form makes none, but an import, an undo or a second tab can. */
+export const twinKey = ({ period, category }: Values<'budgets'>): string => `${period} ${fold(category)}`;
+
+/** Of twins, the one that was changed last counts, and the others are spare. */
+export function sortOutTwins(budgets: Budget[]): Record<'counted' | 'spare', Budget[]> {
+  const oldestFirst = budgets.toSorted((one, other) => Date.parse(one.updated) - Date.parse(other.updated));
+  const latest = new Map(oldestFirst.map((budget) => [twinKey(budget), budget]));
+  return { counted: [...latest.values()], spare: budgets.filter((budget) => latest.get(twinKey(budget)) !== budget) };
 }
 
 export const sumOf = (rows: { cents: number }[]): number => rows.reduce((sum, { cents }) => sum + cents, 0);
@@ -18,8 +30,8 @@ export function totalsOf(ledger: Ledger, month: string): Record<'month' | 'year'
   const spent = (period: 'month' | 'year', category: string): number =>
     sumOf(spending[period].filter((expense) => fold(expense.category) === fold(category)));
   const planned = (period: 'month' | 'year'): Total[] =>
-    ledger.budgets
-      .filter((budget) => budget.period === period)
+    sortOutTwins(ledger.budgets)
+      .counted.filter((budget) => budget.period === period)
       .sort((one, other) => other.cents - one.cents)
       .map((budget) => ({ category: budget.category, spent: spent(period, budget.category), budget }));
 

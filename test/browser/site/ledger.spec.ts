@@ -132,6 +132,42 @@ test('a damaged row is reported, exported and repaired, and erasing needs a tick
   await expect(page.getByText('Try sample data')).toBeVisible();
 });
 
+test('a twin budget counts once and can be repaired, and a category lists its own expenses', async ({ page }) => {
+  const file = JSON.parse(VERSION_1);
+  file.budgets[0].category = 'Car';
+  file.expenses = ['Car', 'Childcare'].map((category) => ({ ...file.expenses[0], id: category, category, note: '' }));
+  await page.clock.setFixedTime('2026-02-10T12:00Z');
+  await page.goto('ledger/budgets/create');
+  await fill(page, { Category: 'Car', Amount: '£12.50' });
+  await press(page, 'Save');
+  await press(page, 'Data');
+  await importFile(page, JSON.stringify(file));
+  await expect(notice(page)).toHaveText(
+    'Imported: 3 rows added. Car has more than one monthly budget: only the latest, 12.50, counts.',
+  );
+  await press(page, 'Overview');
+  await expect(page.getByRole('progressbar')).toHaveAttribute('max', '1250');
+
+  await page.clock.setFixedTime('2026-02-11T12:00Z');
+  await press(page, 'Review and repair');
+  await press(page, '120.00');
+  await press(page, 'Save');
+  await expect(page.locator('.ledger-rows li')).toHaveText([/120\.00/, /12\.50/]);
+  await press(page, '12\\.50');
+  await press(page, 'Delete');
+  await expect(page.locator('.ledger-rows li')).toHaveText([/120\.00/]);
+
+  await press(page, 'Overview');
+  await expect(page.getByRole('progressbar')).toHaveAttribute('max', '12000');
+  await expect(page.getByText('twin')).toHaveCount(0);
+  await page.getByRole('link', { name: 'Car', exact: true }).click();
+  await expect(page.locator('.ledger-rows strong')).toHaveText(['Car']);
+  await press(page, 'Search');
+  await expect(page).toHaveURL(/category=Car&q=$/);
+  await press(page, 'Show all');
+  await expect(page.locator('.ledger-rows li')).toHaveCount(2);
+});
+
 test('a long list has pages', async ({ page }) => {
   const file = JSON.parse(VERSION_1);
   file.expenses = Array.from({ length: 51 }, (_, index) => ({ ...file.expenses[0], id: `e${index}` }));

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
+import fc from 'fast-check';
 import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { addMonths } from '../../../src/site/ledger/calendar.js';
@@ -9,6 +10,7 @@ import { readLedgerFile, writeLedgerFile } from '../../../src/site/ledger/ledger
 import { merge } from '../../../src/site/ledger/merge.js';
 import { sampleRows } from '../../../src/site/ledger/sample.js';
 import { totalsOf } from '../../../src/site/ledger/totals.js';
+import { typedAmount } from '../../../src/site/ledger/typed-amount.js';
 
 // This file pins the format: every later release has to read it whole.
 const VERSION_1 = readFileSync('test/unit/ledger/files/version-1.json', 'utf8');
@@ -159,4 +161,53 @@ test('the sample rows are sound on the first day of a year', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(2027, 0, 1) });
   expect(await importRows(sampleRows())).toMatchObject({ added: 25, damaged: 0 });
   expect(addMonths('2027-01', -1)).toBe('2026-12');
+});
+
+test('of twin budgets both are kept, and the one that was saved last counts', async () => {
+  const twin = { ...budgets[0], id: 'a1', category: 'CAFÉ', cents: 5, updated: '2026-03-01T00:00:00Z' };
+  const counted = async () => totalsOf(await readLedger(), '2026-02').month.map(({ budget }) => budget.id);
+  await importRows({ budgets: [...budgets, twin] });
+  expect((await readLedger()).budgets).toEqual([twin, ...budgets]);
+  expect(await counted()).toEqual(['a1']);
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2027-01-01') });
+  await saveRow('budgets', 'b1', {});
+  expect(await counted()).toEqual(['b1']);
+});
+
+test('an export gives the same totals in another browser, also with a copy of a row in it', async () => {
+  await importRows({ expenses: [lunch] });
+  await changeContents(async (contents) => contents.expenses.set('0', { ...lunch, cents: 1 }));
+  const file = writeLedgerFile(await readContents());
+  startAgain();
+  await importFile(file);
+  expect((await readLedger()).expenses).toEqual([lunch]);
+});
+
+test('whatever an imported row holds, saving its form makes it sound', async () => {
+  const odd = fc.constantFrom(null, 5, '', '12345', 'x', [], {}, '1970-01-01T00:00:00Z', '9999-12-31T23:00-05:00');
+  const changes = fc.dictionary(fc.constantFrom(...Object.keys(lunch), 'period', 'other'), odd);
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom('budgets', 'expenses'), changes, async (kind, changes) => {
+      startAgain();
+      const [sound] = { budgets, expenses }[kind];
+      const { id, created, updated, ...values } = sound;
+      await importRows({ [kind]: [{ ...sound, ...changes }] });
+      const [key] = (await readContents())[kind].keys();
+      await saveRow(kind, key, values);
+      expect(await readLedger()).toMatchObject({ [kind]: [values], damaged: [] });
+    }),
+  );
+});
+
+test.each([
+  ['en-GB', '£12.50', 1250],
+  ['de', '12,50 €', 1250],
+  ['de-CH', 'Fr. 12.50', 1250],
+  ['ja', '1000円', 100_000],
+  ['en-GB', '$12.50', 'currency'],
+  ['en-GB', '£12.505', 'decimals'],
+  ['en-GB', '£0', 'min'],
+])('in %s, the amount %s gives %s', (locale, typed, expected) => {
+  const { value, issues } = typedAmount(locale).convert(typed);
+  expect(value ?? issues[0].code).toBe(expected);
 });

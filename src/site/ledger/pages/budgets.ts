@@ -1,23 +1,34 @@
 import { html, type TemplateResult } from 'lit-html';
 import { formError } from 'myriapod/forms';
 import { readLedger } from '../database.js';
-import { fold, type Ledger, schemas, type Values } from '../rows.js';
+import { type Ledger, type Row, schemas, type Values } from '../rows.js';
+import { sortOutTwins, twinKey } from '../totals.js';
 import { editingRoutes, textField } from './editing.js';
 import { type App, amount, damageNotice, page, type Routes } from './frame.js';
 
+const budgetLink = ({ url }: App, { id, category, cents, period }: Row<'budgets'>): TemplateResult => html`
+  <a href=${url('budgets.edit', { id })}>
+    <strong>${category}</strong> <span class="ledger-amount">${amount(cents)} <small>a ${period}</small></span>
+  </a>`;
+
+function budgetRows(app: App, budgets: Row<'budgets'>[]): TemplateResult {
+  const sorted = budgets.toSorted(
+    (one, other) => one.period.localeCompare(other.period) || one.category.localeCompare(other.category),
+  );
+  return html`<ul class="ledger-card ledger-rows">${sorted.map((budget) => html`<li>${budgetLink(app, budget)}</li>`)}</ul>`;
+}
+
+const twinSection = (app: App, spare: Row<'budgets'>[]): TemplateResult => html`
+  <h2>Twins that do not count</h2>
+  <p>A category has one budget for a month or a year: the one that was saved last. Open a twin to delete it, to rename it, or to save it so that it counts instead.</p>
+  ${budgetRows(app, spare)}`;
+
 function list(app: App, ledger: Ledger): TemplateResult {
-  const rows = ledger.budgets
-    .toSorted((one, other) => one.period.localeCompare(other.period) || one.category.localeCompare(other.category))
-    .map(
-      ({ id, category, cents, period }) => html`<li>
-        <a href=${app.url('budgets.edit', { id })}>
-          <strong>${category}</strong> <span class="ledger-amount">${amount(cents)} <small>a ${period}</small></span>
-        </a>
-      </li>`,
-    );
-  const content = rows[0]
-    ? html`<ul class="ledger-card ledger-rows">${rows}</ul>`
-    : html`<p class="ledger-card ledger-quiet">No budgets yet. A budget is what you mean to spend on one category in a month or a year.</p>`;
+  const { counted, spare } = sortOutTwins(ledger.budgets);
+  const content =
+    counted.length > 0
+      ? html`${budgetRows(app, counted)}${spare.length > 0 ? twinSection(app, spare) : ''}`
+      : html`<p class="ledger-card ledger-quiet">No budgets yet. A budget is what you mean to spend on one category in a month or a year.</p>`;
   const add = html`<a class="button primary" href=${app.url('budgets.create')}>Set a budget</a>`;
   return page(app, 'Budgets', html`${damageNotice(app, ledger)}${content}`, add);
 }
@@ -32,12 +43,12 @@ function controls(row: Partial<Values<'budgets'>>): TemplateResult {
     <fieldset><legend>Period</legend>${choice('month')}${choice('year')}</fieldset>`;
 }
 
-async function check({ category, period }: Values<'budgets'>, id: string): Promise<void> {
-  const { budgets } = await readLedger();
-  const twin = budgets.find(
-    (other) => other.id !== id && other.period === period && fold(other.category) === fold(category),
-  );
-  if (twin) throw formError({ category: `${twin.category} has a ${period}ly budget already.` });
+/** Refuses a new twin. A row that is one already, or is damaged, can still be saved. */
+async function check(values: Values<'budgets'>, id: string): Promise<void> {
+  const { budgets, damaged } = await readLedger();
+  const twins = budgets.filter((other) => twinKey(other) === twinKey(values));
+  if (twins.length === 0 || twins.some((twin) => twin.id === id) || damaged.some(({ key }) => key === id)) return;
+  throw formError({ category: `${twins[0]!.category} has a ${values.period}ly budget already.` });
 }
 
 export function budgetPages(routes: Routes, app: App): void {

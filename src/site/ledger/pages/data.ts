@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit-html';
-import { redirect } from 'myriapod';
 import * as v from 'valibot';
 import { today } from '../calendar.js';
 import { changeContents, eraseLedger, readContents, readLedger } from '../database.js';
@@ -7,7 +6,8 @@ import { readLedgerFile, writeLedgerFile } from '../ledger-file.js';
 import { merge, type Tally } from '../merge.js';
 import type { Damaged, Ledger } from '../rows.js';
 import { sampleRows } from '../sample.js';
-import { type App, count, page, type Routes, titled } from './frame.js';
+import { sortOutTwins, twinKey } from '../totals.js';
+import { type App, amount, count, page, type Routes, titled, twinNotice } from './frame.js';
 
 const TALLY_WORDS: Record<keyof Tally, string> = {
   added: 'added',
@@ -17,6 +17,7 @@ const TALLY_WORDS: Record<keyof Tally, string> = {
   damaged: 'damaged, and kept below',
 };
 const DAMAGED_SHOWN = 50;
+const TWINS_NAMED = 5;
 /** Safari reads the file only after the user has allowed the download. */
 const DOWNLOAD_MS = 60_000;
 
@@ -36,20 +37,20 @@ const damagedRow = ({ url }: App, { kind, key, raw, problems }: Damaged): Templa
     <a href=${url(`${kind}.edit`, { id: key })}>Repair or delete this ${kind.slice(0, -1)}</a>
   </li>`;
 
+const damagedSection = (app: App, damaged: Damaged[]): TemplateResult => html`
+  <section class="ledger-card ledger-damaged">
+    <h2>${count(damaged.length, 'damaged row')}</h2>
+    <p>Each is kept and exported as it is, and left out of the totals.</p>
+    <ul>${damaged.slice(0, DAMAGED_SHOWN).map((row) => damagedRow(app, row))}</ul>
+    ${damaged.length > DAMAGED_SHOWN ? html`<p>These are the first ${DAMAGED_SHOWN}.</p>` : ''}
+  </section>`;
+
 const content = (app: App, { budgets, expenses, damaged }: Ledger): TemplateResult => html`
   <p>
     This browser holds ${count(budgets.length, 'budget')} and ${count(expenses.length, 'expense')}, and sends them nowhere.
     Clearing its site data erases them, so export now and then.
   </p>
-  ${
-    damaged[0] &&
-    html`<section class="ledger-card ledger-damaged">
-      <h2>${count(damaged.length, 'damaged row')}</h2>
-      <p>Each is kept and exported as it is, and left out of the totals.</p>
-      <ul>${damaged.slice(0, DAMAGED_SHOWN).map((row) => damagedRow(app, row))}</ul>
-      ${damaged[DAMAGED_SHOWN] && html`<p>These are the first ${DAMAGED_SHOWN}.</p>`}
-    </section>`
-  }
+  ${damaged.length > 0 ? damagedSection(app, damaged) : ''}
   <div class="ledger-columns">
     <form class="ledger-card ledger-form" method="post" action=${app.url('export')}>
       <h2>Export</h2>
@@ -72,14 +73,27 @@ const content = (app: App, { budgets, expenses, damaged }: Ledger): TemplateResu
     <button class="ledger-danger" name="_method" value="delete">Erase</button>
   </form>`;
 
-export function dataPages(routes: Routes, app: App): void {
-  function done(text: string, next: string, isBad = false): unknown {
-    app.flash.message = { text, isBad };
-    return redirect(app.url(next));
-  }
+function describeImport(tally: Tally, { budgets }: Ledger): string {
+  const parts = Object.entries(tally)
+    .filter(([, rows]) => rows > 0)
+    .map(([key, rows]) => `${count(rows, 'row')} ${TALLY_WORDS[key as keyof Tally]}`);
+  const { counted, spare } = sortOutTwins(budgets);
+  const twinKeys = new Set(spare.map(twinKey));
+  const twins = counted
+    .filter((budget) => twinKeys.has(twinKey(budget)))
+    .map(
+      ({ category, period, cents }) =>
+        `${category} has more than one ${period}ly budget: only the latest, ${amount(cents)}, counts.`,
+    );
+  const more = twins.length > TWINS_NAMED ? [`The same goes for ${twins.length - TWINS_NAMED} more.`] : [];
+  return [`Imported: ${parts.join('; ') || 'the file has no rows'}.`, ...twins.slice(0, TWINS_NAMED), ...more].join(
+    ' ',
+  );
+}
 
+export function dataPages(routes: Routes, app: App): void {
   routes.get('/data', { name: 'data', load: readLedger, title: titled('Your data') }, ({ data }) =>
-    page(app, 'Your data', content(app, data)),
+    page(app, 'Your data', html`${twinNotice(app, data)}${content(app, data)}`),
   );
   routes.post('/data/export', { name: 'export' }, async () => {
     download(`ledger-${today()}.json`, writeLedgerFile(await readContents()));
@@ -87,17 +101,14 @@ export function dataPages(routes: Routes, app: App): void {
   routes.post('/data/import', { name: 'import', input: upload }, async ({ input }) => {
     const rows = await readLedgerFile(input.file);
     const tally = await changeContents((contents) => merge(contents, rows));
-    const parts = Object.entries(tally).flatMap(([key, rows]) =>
-      rows ? `${count(rows, 'row')} ${TALLY_WORDS[key as keyof Tally]}` : [],
-    );
-    return done(`Imported: ${parts.join('; ') || 'the file has no rows'}.`, 'data', tally.damaged > 0);
+    return app.done('data', { text: describeImport(tally, await readLedger()), isBad: tally.damaged > 0 });
   });
   routes.post('/data/sample', { name: 'sample' }, async () => {
     await changeContents((contents) => merge(contents, sampleRows()));
-    return done('These rows are made up. Erase them under Data when you have seen enough.', 'overview');
+    return app.done('overview', { text: 'These rows are made up. Erase them under Data when you have seen enough.' });
   });
   routes.delete('/data', { input: consent }, async () => {
     await eraseLedger();
-    return done('The ledger is erased.', 'overview');
+    return app.done('overview', { text: 'The ledger is erased.' });
   });
 }

@@ -1,23 +1,31 @@
 // Expenses and budgets are created, changed and deleted in the same way.
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { type Query, redirect, type Schema, StatusError } from 'myriapod';
+import { type Schema, StatusError } from 'myriapod';
 import { resource } from 'myriapod/forms';
+import * as v from 'valibot';
 import { deleteRow, newId, readLedger, saveRow } from '../database.js';
 import { isRecord, type Kind, type Ledger, schemas, type Values } from '../rows.js';
 import { categoriesOf } from '../totals.js';
 import { type App, page, type Routes, titled } from './frame.js';
 
+const optionalText = v.fallback(v.pipe(v.string(), v.trim()), '');
+const pageNumber = v.fallback(v.pipe(v.string(), v.toNumber(), v.integer(), v.minValue(1)), 1);
+const listQuery = v.object({ q: optionalText, category: optionalText, page: pageNumber });
+
+export type ListQuery = v.InferOutput<typeof listQuery>;
+
 export interface Editor<Of extends Kind> {
   kind: Of;
   noun: string;
   title: string;
-  list(app: App, ledger: Ledger, query: Query): unknown;
+  list(app: App, ledger: Ledger, query: ListQuery): unknown;
   /** The form's controls, for a stored row or a new one. */
-  controls(row: Partial<Values<Of>>): unknown;
+  controls(row: Partial<Values<Of>>, isNew: boolean): unknown;
   /** A check that needs the other rows. It throws a `formError`. */
   check?(values: Values<Of>, id: string): Promise<void>;
 }
 
+/** An input would drop the line ends that an imported row can have, and join the words. */
 export const textField = (
   name: string,
   label: string,
@@ -28,7 +36,7 @@ export const textField = (
   <div class="ledger-field">
     <label for=${name}>${label}</label>
     <small id="${name}-hint">${hint}</small>
-    <input id=${name} name=${name} value=${value} aria-describedby="${name}-hint" autocomplete="off" ?autofocus=${first}
+    <input id=${name} name=${name} value=${value.replace(/[\r\n]+/g, ' ')} aria-describedby="${name}-hint" autocomplete="off" ?autofocus=${first}
       inputmode=${name === 'cents' ? 'decimal' : nothing} list=${name === 'category' ? 'categories' : nothing} />
   </div>`;
 
@@ -50,10 +58,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
   const input = schemas[editor.kind] as Schema<Values<Of>>;
   let restore: (() => Promise<unknown>) | undefined;
 
-  function done(text: string, undo?: string): unknown {
-    app.flash.message = { text, undo };
-    return redirect(rows.list.url());
-  }
+  const done = (text: string, undo?: string): unknown => app.done(`${kind}.list`, { text, undo });
 
   async function save(id: string, values: Values<Of>): Promise<unknown> {
     await editor.check?.(values, id);
@@ -64,7 +69,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
   const form = (ledger: Ledger, row: object, id?: string): TemplateResult => html`
     <form class="ledger-card ledger-form" method="post" action=${id ? rows.update.url({ id }) : rows.store.url()} data-guard>
       ${id && html`<input type="hidden" name="_method" value="put" />`}
-      ${editor.controls(row)}
+      ${editor.controls(row, !id)}
       <datalist id="categories">
         ${categoriesOf([...ledger.budgets, ...ledger.expenses]).map((name) => html`<option value=${name}></option>`)}
       </datalist>
@@ -77,6 +82,7 @@ export function editingRoutes<Of extends Kind>(routes: Routes, app: App, editor:
 
   const rows = resource(routes, `/${kind}`, {
     list: {
+      query: listQuery,
       load: readLedger,
       title: titled(editor.title),
       handler: ({ data, query }) => editor.list(app, data, query),

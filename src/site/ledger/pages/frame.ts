@@ -4,12 +4,21 @@ import { keyed } from 'lit-html/directives/keyed.js';
 import type { Group } from 'myriapod';
 import type { Flash } from 'myriapod/forms';
 import { type Ledger, locale } from '../rows.js';
+import { sortOutTwins } from '../totals.js';
 
 export type Routes = Group<'/ledger'>;
 
+interface Notice {
+  text: string;
+  /** The address of an action that takes the change back. */
+  undo?: string;
+  isBad?: boolean;
+}
+
 export interface App {
-  /** `undo` is the address of an action that takes the change back. */
-  flash: Flash<{ text: string; undo?: string; isBad?: boolean }>;
+  flash: Flash<Notice>;
+  /** Ends an action: goes to the page with this name, and shows the notice there. */
+  done(next: string, notice: Notice): unknown;
   url(name: string, params?: Record<string, string>, query?: Record<string, string | number | undefined>): string;
 }
 
@@ -39,12 +48,18 @@ function flashNotice({ flash: { message } }: App): unknown {
   );
 }
 
-export const damageNotice = ({ url }: App, { damaged: { length } }: Ledger): unknown =>
-  length > 0
-    ? html`<div class="ledger-notice is-bad">
-        <p>${count(length, 'damaged row')} kept out of the totals. <a href=${url('data')}>Review and repair</a></p>
-      </div>`
-    : '';
+function leftOut(rows: unknown[], noun: string, href: string): unknown {
+  if (rows.length === 0) return '';
+  return html`<div class="ledger-notice is-bad">
+    <p>${count(rows.length, noun)} kept out of the totals. <a href=${href}>Review and repair</a></p>
+  </div>`;
+}
+
+export const damageNotice = ({ url }: App, { damaged }: Ledger): unknown =>
+  leftOut(damaged, 'damaged row', url('data'));
+
+export const twinNotice = ({ url }: App, { budgets }: Ledger): unknown =>
+  leftOut(sortOutTwins(budgets).spare, 'twin budget', url('budgets.list'));
 
 /** The key is new each time, so that no page gets the elements, and the typed text, of the one before. */
 export const page = (app: App, heading: string, content: unknown, actions?: unknown): TemplateResult =>

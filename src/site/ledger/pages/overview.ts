@@ -5,7 +5,7 @@ import { readLedger } from '../database.js';
 import type { Ledger } from '../rows.js';
 import { spentIn, sumOf, type Total, totalsOf } from '../totals.js';
 import { addExpenseButton, expenseRows, newestFirst } from './expenses.js';
-import { type App, amount, damageNotice, page, type Routes, titled } from './frame.js';
+import { type App, amount, damageNotice, page, type Routes, titled, twinNotice } from './frame.js';
 
 const LATEST = 5;
 
@@ -34,7 +34,7 @@ const welcome = ({ url }: App): TemplateResult => html`
   <p class="ledger-quiet">Coming from another browser? <a href=${url('data')}>Import your file</a>.</p>`;
 
 function bar({ url }: App, { category, spent, budget }: Total): TemplateResult {
-  const name = html`<a href=${url('expenses.list', {}, { q: category })}>${category}</a>`;
+  const name = html`<a href=${url('expenses.list', {}, { category })}>${category}</a>`;
   if (!budget) {
     const plan = html`<a href=${url('budgets.create', {}, { category })} aria-label="Set a budget for ${category}">Set a budget</a>`;
     return html`<li>${name} <span class="ledger-amount">${amount(spent)}</span> <small>${plan}</small></li>`;
@@ -54,13 +54,14 @@ function summary(app: App, ledger: Ledger, month: string): TemplateResult {
   const figure = (label: string, cents: number): TemplateResult =>
     html`<div><dt>${label}</dt><dd>${amount(cents)}</dd></div>`;
   const bars = (heading: string, list: Total[]): unknown =>
-    list[0] &&
-    html`<section class="ledger-card"><h2>${heading}</h2><ul class="ledger-bars">${list.map((total) => bar(app, total))}</ul></section>`;
+    list.length === 0
+      ? ''
+      : html`<section class="ledger-card"><h2>${heading}</h2><ul class="ledger-bars">${list.map((total) => bar(app, total))}</ul></section>`;
 
   return html`
     <dl class="ledger-figures">
       ${figure(`Spent in ${monthInWords(month).split(' ')[0]}`, sumOf(spentIn(ledger, month)))}
-      ${totals.month[0] && figure(left < 0 ? 'Over budget' : 'Left to spend', Math.abs(left))}
+      ${totals.month.length > 0 ? figure(left < 0 ? 'Over budget' : 'Left to spend', Math.abs(left)) : ''}
       ${figure(`Spent in ${month.slice(0, 4)}`, sumOf(spentIn(ledger, month.slice(0, 4))))}
     </dl>
     <div class="ledger-columns">
@@ -69,7 +70,7 @@ function summary(app: App, ledger: Ledger, month: string): TemplateResult {
       ${bars('Without a budget', totals.unplanned)}
     </div>
     <h2>Latest expenses</h2>
-    ${latest[0] ? expenseRows(app, latest) : html`<p class="ledger-card ledger-quiet">None in ${monthInWords(month)}.</p>`}`;
+    ${latest.length > 0 ? expenseRows(app, latest) : html`<p class="ledger-card ledger-quiet">None in ${monthInWords(month)}.</p>`}`;
 }
 
 export function overviewPage(routes: Routes, app: App): void {
@@ -77,15 +78,15 @@ export function overviewPage(routes: Routes, app: App): void {
     '/',
     { name: 'overview', query, load: readLedger, title: titled('Overview') },
     ({ data, query: { month } }) => {
-      const damage = damageNotice(app, data);
-      if (!data.budgets[0] && !data.expenses[0]) return page(app, 'Ledger', html`${damage}${welcome(app)}`);
+      const notices = html`${damageNotice(app, data)}${twinNotice(app, data)}`;
+      if (data.budgets.length + data.expenses.length === 0) return page(app, 'Ledger', html`${notices}${welcome(app)}`);
 
       const step = (by: number, arrow: string): TemplateResult => {
         const to = addMonths(month, by);
         return html`<a class="button" href=${app.url('overview', {}, { month: to })} aria-label=${monthInWords(to)}>${arrow}</a>`;
       };
       const actions = html`<div class="button-row">${step(-1, '‹')}${step(1, '›')}${addExpenseButton(app)}</div>`;
-      return page(app, monthInWords(month), html`${damage}${summary(app, data, month)}`, actions);
+      return page(app, monthInWords(month), html`${notices}${summary(app, data, month)}`, actions);
     },
   );
 }
