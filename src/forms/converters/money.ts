@@ -16,9 +16,10 @@ export interface MoneyOptions<Default = never> extends ConverterOptions<Default>
 const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/;
 
 /** Refuses the ways to write an amount that are also ways to write another one. */
-function refuseIfUnclear(typed: string, locale: string, { decimal, group }: Notation): void {
-  const [, cents] = /\p{L}\.(\d\d?)$/u.exec(typed) ?? [];
-  if (cents && decimal === '.') refuse('ambiguous', `This could be ${cents} or 0.${cents}. Write one of those.`);
+function refuseIfUnclear(typed: string, locale: string, { decimal, group }: Notation, decimals: number): void {
+  const [, cents] = /\p{L}\.(\d+)\D*$/u.exec(typed) ?? [];
+  if (cents && cents.length <= decimals && decimal === '.')
+    refuse('ambiguous', `This could be ${cents} or 0.${cents}. Write one of those.`);
   // Where "12,-" is a round price, "-,50" is half a unit.
   const writesDashForZero = decimal === ',' || /['’]/.test(group);
   if (writesDashForZero && /^\D*-[.,]\d/.test(typed))
@@ -65,7 +66,7 @@ export function money<Default = never>(options: MoneyOptions<Default> = {}): Con
 
   function parse(input: string): number {
     const typed = toPlain(input).toUpperCase();
-    refuseIfUnclear(typed, locale, notation);
+    refuseIfUnclear(typed, locale, notation, decimals);
     const { isNegative, whole, fraction } = readDigits(withoutCurrency(typed), notation);
     if (fraction.length > decimals) {
       const limit = decimals > 0 ? `at most ${decimals} decimals` : 'no decimals';
