@@ -26,9 +26,9 @@ async function readBytes(request: Request, maxBytes: number): Promise<Bytes> {
 async function parse(bytes: Bytes, contentType: string, method: string): Promise<Omit<Submitted, 'request'>> {
   const type = mediaTypeOf(contentType);
   const charset = charsetOf(contentType);
-  const asForm = (entries: Entry[]): Omit<Submitted, 'request'> => ({
-    method: method === 'POST' ? verbOf(entries) : method,
+  const asForm = (entries: Iterable<Entry>): Omit<Submitted, 'request'> => ({
     input: readForm(entries),
+    method: method === 'POST' ? verbOf(entries) : method,
   });
   if (type === 'application/x-www-form-urlencoded') return asForm(readUrlEncoded(bytes, charset));
   if (type === 'multipart/form-data') return asForm(await readMultipart(bytes, contentType));

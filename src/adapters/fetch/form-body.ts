@@ -3,6 +3,8 @@ import type { Entry } from '../../forms/nest.js';
 import { decoderFor, notTextIn } from './charset.js';
 import type { Bytes } from './limited-read.js';
 
+const PAIR = /(?=[^&])([^&=]*)=?([^&]*)/g;
+
 /** One character for each byte, with that byte's code. */
 function toByteString(bytes: Bytes): string {
   // A call takes only so many arguments.
@@ -21,14 +23,17 @@ function percentDecode(text: string): Bytes {
 }
 
 /** A browser states no charset for a form, but fills it into a hidden field named `_charset_`. */
-export function readUrlEncoded(bytes: Bytes, charset?: string): Entry[] {
+export function readUrlEncoded(bytes: Bytes, charset?: string): Iterable<Entry> {
   const body = toByteString(bytes);
   const [, stated] = /(?:^|&)_charset_=([\w-]+)/.exec(body) ?? [];
   const decode = decoderFor(charset ?? stated ?? 'UTF-8', { ignoreBOM: true });
-  // Most names and values are plain, and a body can hold very many.
-  const read = (text: string): string => (/^[\w.*-]*$/.test(text) ? text : decode(percentDecode(text)));
-  const pairs = body.matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g);
-  return Array.from(pairs, ([, name, value]) => [read(name!), read(value!)]);
+  return {
+    // One at a time, so that a form with too many fields is refused before the rest is read.
+    *[Symbol.iterator]() {
+      for (const [, name, value] of body.matchAll(PAIR))
+        yield [decode(percentDecode(name!)), decode(percentDecode(value!))];
+    },
+  };
 }
 
 export async function readMultipart(bytes: Bytes, contentType: string): Promise<Entry[]> {

@@ -41,7 +41,7 @@ const OTHER_LISTS = new Set([
 ]);
 
 export const itemsOf = (list: string): string[] =>
-  (list.match(/(?:"(?:\\.|[^"\\])*"|[^,])+/g) ?? []).map((item) => item.trim()).filter((item) => item !== '');
+  (list.match(/(?:"(?:\\.|[^"\\])*"?|[^,])+/g) ?? []).map((item) => item.trim()).filter((item) => item !== '');
 
 const nameOf = (item: string): string => item.split('=', 1)[0]!.toLowerCase();
 

@@ -259,7 +259,7 @@ describe('money', () => {
     ['pt-CV', 'CVE', '12,50', 1250],
     ['en', 'RUB', 'Rs. 500', expect.stringMatching(/^currency/)],
     ['en', 'ZAR', '5 EUR', 'currency: The amount has to be in ZAR, not "EUR".'],
-    ['en', 'PKR', 'Rs.50', 'ambiguous: This could be 50 or 0.50. Write one of those.'],
+    ['en-IN', 'INR', 'Rs.50', 'ambiguous: This could be 50 or 0.50. Write one of those.'],
     ['en', 'KWD', '(KWD.500)', expect.stringMatching(/^ambiguous/)],
     ['de', 'EUR', '–,50 €', expect.stringMatching(/^ambiguous: The dash could be a minus or a zero/)],
     ['ja', 'JPY', '¥1,000-', expect.stringMatching(/^ambiguous: The closing dash/)],
