@@ -23,8 +23,9 @@ interface Search {
 const MAX_CHECKED_LENGTH = 255;
 
 // A lone surrogate cannot come out of a URL, so it can stand for an encoded slash, which must not split a segment.
-const hideSlashes = (raw: string): string => raw.replace(/%2f/gi, '\udc2f');
-const showSlashes = (text: string): string => text.replace(/\udc2f/gu, '/');
+// Few texts hold one, and looking is quicker than replacing nothing.
+const hideSlashes = (raw: string): string => (raw.includes('%') ? raw.replace(/%2f/gi, '\udc2f') : raw);
+const showSlashes = (text: string): string => (text.includes('\udc2f') ? text.replace(/\udc2f/gu, '/') : text);
 
 const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
@@ -39,10 +40,9 @@ function stepOf(token: Token, caseSensitive?: boolean): RegExp | undefined {
 
 /** Notes a token's index and a place in the text, and tells whether that pair is new. */
 function isFirstVisit({ text }: Search, visited: Set<number>, index: number, at: number): boolean {
-  const key = index * (text.length + 1) + at;
-  if (visited.has(key)) return false;
-  visited.add(key);
-  return true;
+  const countBefore = visited.size;
+  visited.add(index * (text.length + 1) + at);
+  return visited.size > countBefore;
 }
 
 /** Gives the parameter at `index` the longest value that lets the other tokens match. */
@@ -66,9 +66,11 @@ function matchParam(search: Search, { name, rule }: Param, index: number, at: nu
     ends.push(end);
   }
   for (const end of ends.reverse()) {
-    if (!takesAnyRun && valueTo(end) === undefined) continue;
+    // A run is known to fit, so its value is cut out only once the rest has matched.
+    const checked = takesAnyRun ? undefined : valueTo(end);
+    if (!takesAnyRun && checked === undefined) continue;
     const others = matchFrom(search, index + 1, end);
-    if (others) return { [name]: valueTo(end), ...others };
+    if (others) return { [name]: takesAnyRun ? valueTo(end) : checked, ...others };
   }
 }
 
