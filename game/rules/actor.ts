@@ -1,5 +1,5 @@
 import { board, EMPTY, MAX_SQUARES, NOWHERE } from './board';
-import { centipede } from './centipede';
+import { type Centipede, player } from './centipede';
 import { game } from './game';
 
 /** Nothing harmful appears within this many steps of the head. */
@@ -12,6 +12,8 @@ export abstract class Actor {
   /** One bit for each mode in which it appears by itself. */
   modes: i32 = 0;
   count: i32 = 0;
+  /** How many have left the board so far. */
+  removed: i32 = 0;
 
   constructor(
     public name: string,
@@ -20,8 +22,8 @@ export abstract class Actor {
     public lifetime: i32,
   ) {}
 
-  /** The effect of the head landing on it. It has already left the board. */
-  abstract meet(): void;
+  /** The effect of a head landing on it. It has already left the board. */
+  abstract meet(centipede: Centipede): void;
 
   /** Called once a step, in its modes, to let a new one appear. */
   spawn(): void {}
@@ -32,7 +34,7 @@ export abstract class Actor {
   /** Puts one on a random free square. Several in one step need different values of `draw`. */
   appear(draw: i32 = 0): void {
     const square = board.randomFreeSquare((this.kind << 16) + draw);
-    if (square === NOWHERE || (this.harmful && board.distance(square, centipede.head) <= FAIR_DISTANCE)) return;
+    if (square === NOWHERE || (this.harmful && board.distance(square, player.head) <= FAIR_DISTANCE)) return;
     cast.add(this, square);
   }
 }
@@ -68,15 +70,21 @@ class Cast {
   }
 
   add(actor: Actor, square: i32): void {
+    this.addFor(actor.lifetime, actor, square);
+  }
+
+  /** Adds one with a lifetime other than its kind's. */
+  addFor(lifetime: i32, actor: Actor, square: i32): void {
     board.occupy(square, actor.kind);
     actor.count++;
     this.ids[square] = ++this.lastId;
-    this.ends[square] = actor.lifetime > 0 ? game.tick + actor.lifetime : 0;
-    if (actor.lifetime > 0) this.listMortal(this.mortalCount++, square);
+    this.ends[square] = lifetime > 0 ? game.tick + lifetime : 0;
+    if (lifetime > 0) this.listMortal(this.mortalCount++, square);
   }
 
   remove(square: i32): void {
     this.at(square).count--;
+    this.at(square).removed++;
     if (this.ends[square] > 0) this.listMortal(this.placeInMortals[square], this.mortals[--this.mortalCount]);
     board.vacate(square);
   }
@@ -97,6 +105,7 @@ class Cast {
       if (game.tick >= this.ends[square]) this.remove(square);
       else this.at(square).act(square);
     }
+    if (game.hasLevels) return;
     for (let index = 0; index < this.kindCount; index++) {
       if (this.kinds[index].modes & (1 << game.mode)) this.kinds[index].spawn();
     }

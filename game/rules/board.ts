@@ -4,7 +4,7 @@ import { random } from './random';
 export const MAX_SQUARES = 128 * 128;
 export const NOWHERE = -1;
 
-/** A square holds one of these, or the kind of an actor. */
+/** A square holds nothing, the kind of an actor, or SEGMENT less the place of the centipede that is on it. */
 export const EMPTY = 0;
 export const SEGMENT = -1;
 

@@ -2,6 +2,8 @@ export enum Mode {
   Classic,
   Strict,
   Arcade,
+  Quest,
+  Duel,
 }
 
 export enum Status {
@@ -10,8 +12,10 @@ export enum Status {
   Won,
 }
 
-/** What the head met in the last step, when it was no actor. An actor is given by its kind, from 1 up. */
+/** What a head met in the last step, when it was no actor. An actor is given by its kind, from 1 up. */
 export enum Met {
+  AnotherHead = -4,
+  AnotherBody = -3,
   Itself = -2,
   Edge = -1,
   Nothing = 0,
@@ -20,12 +24,17 @@ export enum Met {
 class Game {
   mode: Mode = Mode.Classic;
   seed: u32 = 0;
+  /** How many centipedes people steer. They come first in the list of centipedes. */
+  players: i32 = 1;
   mushroomInterval: i32 = 0;
   mushroomsPerSegment: i32 = 1;
   tick: i32 = 0;
   score: i32 = 0;
   status: Status = Status.Playing;
-  met: i32 = Met.Nothing;
+
+  get hasLevels(): bool {
+    return this.mode >= Mode.Quest;
+  }
 }
 
 export const game = new Game();

@@ -3,11 +3,16 @@ import './actors/table';
 import { cast } from './actor';
 import { mushroom } from './actors/mushroom';
 import { board } from './board';
-import { centipede } from './centipede';
-import { game, Met, Status } from './game';
+import { centipedes, player } from './centipede';
+import { game, Status } from './game';
+import { level, Phase } from './levels/level';
+import { plans } from './levels/plan';
+import { terrain } from './levels/terrain';
 import { judgeWin } from './step';
-import { turns } from './turns';
+import { forgetTurns, turns } from './turns';
 
+export * from './levels/exports';
+export { planTiles } from './levels/plan';
 export { log, playLog, stepAndLog as step } from './log';
 export { pack, packed, unpack } from './move-coder';
 
@@ -19,15 +24,20 @@ export function reset(mode: i32, seed: u32, columns: i32, rows: i32, interval: i
   game.tick = 0;
   game.score = 0;
   game.status = Status.Playing;
-  game.met = Met.Nothing;
+  game.players = 1;
   board.reset(columns, rows);
   cast.reset();
-  centipede.length = 0;
-  turns.count = 0;
+  player.clear();
+  level.clock = 0;
+  forgetTurns();
+  plans.count = 0;
+  level.number = 0;
+  level.phase = Phase.Running;
+  level.centipedeCount = 1;
 }
 
 export function addHead(square: i32, direction: i32): void {
-  centipede.addHead(square, direction);
+  player.addHead(square, direction);
 }
 
 export function addActor(kind: i32, square: i32): void {
@@ -39,8 +49,8 @@ export function begin(mushrooms: i32): void {
   judgeWin();
 }
 
-export function turn(direction: i32): void {
-  turns.add(direction);
+export function turn(direction: i32, place: i32): void {
+  turns[place].add(direction);
 }
 
 export function tick(): i32 {
@@ -55,24 +65,28 @@ export function status(): i32 {
   return game.status;
 }
 
-export function met(): i32 {
-  return game.met;
+export function met(place: i32): i32 {
+  return centipedes[place].met;
 }
 
-export function length(): i32 {
-  return centipede.length;
+export function hasCrashed(place: i32): bool {
+  return centipedes[place].crashed;
 }
 
-export function segmentSquare(index: i32): i32 {
-  return centipede.square(index);
+export function length(place: i32): i32 {
+  return centipedes[place].length;
 }
 
-export function segmentDirection(index: i32): i32 {
-  return centipede.direction(index);
+export function segmentSquare(index: i32, place: i32): i32 {
+  return centipedes[place].square(index);
+}
+
+export function segmentDirection(index: i32, place: i32): i32 {
+  return centipedes[place].direction(index);
 }
 
 export function neighbour(square: i32, direction: i32): i32 {
-  return board.neighbour(square, direction);
+  return game.hasLevels ? terrain.next(square, direction) : board.neighbour(square, direction);
 }
 
 export function contentAt(square: i32): i32 {

@@ -1,5 +1,6 @@
 // The log is packed by adaptive binary arithmetic coding. Each step asks "did it turn?", and a turn asks "back?" and
 // then "clockwise?". The odds of each answer are learnt as the run goes, so that habits cost few bits.
+import { game } from './game';
 import { log } from './log';
 
 const LONG_STRAIGHT = 3;
@@ -62,23 +63,24 @@ const coder = new Coder();
 /** Packs the first steps of the log, and gives the number of bytes. */
 export function pack(steps: i32): i32 {
   coder.reset(-1);
-  walk(steps);
+  for (let player = 0; player < game.players; player++) walk(steps, player * 2);
   coder.passByte();
   return coder.offset;
 }
 
 export function unpack(bytes: i32, steps: i32): void {
   coder.reset(bytes);
-  walk(steps);
+  for (let player = 0; player < game.players; player++) walk(steps, player * 2);
 }
 
-/** Asks about each move in turn, and logs the move that the answers spell. */
-function walk(steps: i32): void {
+/** Asks about each move of one player, whose bits are `shift` up, and logs the move that the answers spell. */
+function walk(steps: i32, shift: i32): void {
   let direction = 0;
   let straight = 0;
   let clockwise = false;
   for (let tick = 0; tick < steps; tick++) {
-    const quarters = (i32(load<u8>(log + tick)) - direction) & 3;
+    const logged = i32(load<u8>(log + tick));
+    const quarters = ((logged >> shift) - direction) & 3;
     if (coder.ask(straight, quarters !== 0)) {
       if (coder.ask(BACK, quarters === 2)) direction ^= 2;
       else {
@@ -87,6 +89,6 @@ function walk(steps: i32): void {
       }
       straight = 0;
     } else if (straight < LONG_STRAIGHT) straight++;
-    store<u8>(log + tick, direction);
+    store<u8>(log + tick, (logged & ~(3 << shift)) | (direction << shift));
   }
 }

@@ -1,12 +1,44 @@
+import { type Level, SIGNS, SQUARES, signsOf } from '../levels/level.js';
+import { checkDrawing, checkWayToFood } from './check-level.js';
 import { checkWhole } from './checks.js';
+import { levelsOf } from './course.js';
 import type { Rules } from './rules.js';
 import { boardOf, type Position, type Setup } from './setup.js';
-import { DIRECTIONS, MODES } from './types.js';
+import { DIRECTIONS, hasLevels, MODES } from './types.js';
 
 const RIGHT = 1;
 
 /** Puts a set-up's starting position on the board, and refuses one that the rules could never reach. */
-export function arrange(rules: Rules, { mode, seed, config, position }: Setup): void {
+export function arrange(rules: Rules, setup: Setup): void {
+  const { mode, seed, config } = setup;
+  const { columns, rows } = boardOf(config);
+  rules.reset(MODES.indexOf(mode), seed, columns, rows, config.mushroomInterval, config.mushroomsPerSegment);
+  if (hasLevels(mode)) arrangeLevels(rules, setup);
+  else arrangePosition(rules, setup);
+}
+
+/** The rules get all of a run's levels at once, and go from one to the next by themselves. */
+function arrangeLevels(rules: Rules, setup: Setup): void {
+  const { level = 1, players = 1 } = setup;
+  if (typeof level === 'object') checkDrawing(level);
+  for (const [index, plan] of levelsOf(setup).entries()) {
+    new Uint8Array(rules.memory.buffer).set(tilesOf(plan), rules.planTiles.value + index * SQUARES);
+    rules.addPlan(plan.quota, plan.par);
+  }
+  rules.beginLevels(typeof level === 'object' ? 1 : level, players);
+  if (typeof level === 'object') checkWayToFood(rules, level);
+}
+
+/** Reading the quest's drawings takes longer than verifying most runs, so it is done once. */
+const knownTiles = new WeakMap<Level, number[]>();
+
+function tilesOf(level: Level): number[] {
+  const tiles = knownTiles.get(level) ?? signsOf(level).map((sign) => SIGNS.indexOf(sign));
+  knownTiles.set(level, tiles);
+  return tiles;
+}
+
+function arrangePosition(rules: Rules, { config, position }: Setup): void {
   const { columns, rows } = boardOf(config);
   const middle = (rows >> 1) * columns + (columns >> 1);
   const start = position ?? { direction: RIGHT, squares: [middle], actors: [] };
@@ -17,13 +49,15 @@ export function arrange(rules: Rules, { mode, seed, config, position }: Setup): 
     throw new RangeError(`${name} shares (${square % columns}, ${Math.floor(square / columns)}) with something else.`);
   }
 
-  rules.reset(MODES.indexOf(mode), seed, columns, rows, config.mushroomInterval, config.mushroomsPerSegment);
   if (start.squares.length === 0) throw new RangeError('layout.segments is empty. It needs at least a head.');
   for (let index = start.squares.length - 1; index >= 0; index--) {
     rules.addHead(claim(`layout.segments[${index}]`, start.squares[index]!), directionOf(rules, start, index));
   }
   for (const [index, { kind, square }] of start.actors.entries()) {
-    rules.addActor(checkWhole('A kind', kind, 1, rules.kindCount()), claim(`layout.actors[${index}]`, square));
+    checkWhole('A kind', kind, 1, rules.kindCount());
+    if (rules.kindModes(kind) === 0)
+      throw new RangeError(`layout.actors[${index}] is of a kind that only levels have.`);
+    rules.addActor(kind, claim(`layout.actors[${index}]`, square));
   }
   rules.begin(position ? 0 : config.initialMushrooms);
 }

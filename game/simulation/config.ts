@@ -1,5 +1,6 @@
+import { COLUMNS, ROWS } from '../levels/level.js';
 import { checkObject, checkWhole, shown } from './checks.js';
-import type { GameConfig } from './types.js';
+import type { GameConfig, Mode } from './types.js';
 
 /** Replay codes leave out what equals these, so a change here needs a new version of the rules. */
 export const DEFAULT_CONFIG: Readonly<GameConfig> = {
@@ -48,6 +49,29 @@ export function resolveConfig(given: Partial<GameConfig> = {}): GameConfig {
     checkWhole(`config.${side} divided by config.tileSize`, config[side] / tileSize, 1, MAX_TILES_A_SIDE);
   }
   return config;
+}
+
+/** Levels have a board of one size, and bring their own food and pace. */
+const ENDLESS_FIGURES = [
+  'speedUpPercent',
+  'speedUpScore',
+  'initialMushrooms',
+  'mushroomInterval',
+  'mushroomsPerSegment',
+] as const;
+
+/** Why a config cannot be used with levels, if it cannot. */
+export function clashWithLevels(config: GameConfig): string | undefined {
+  const key = ENDLESS_FIGURES.find((name) => config[name] !== DEFAULT_CONFIG[name]);
+  if (key) return `its levels decide what config.${key} would. Leave it out.`;
+  const [columns, rows] = [config.width / config.tileSize, config.height / config.tileSize];
+  if (columns === COLUMNS && rows === ROWS) return;
+  return `its board is ${COLUMNS} by ${ROWS} tiles, not ${columns} by ${rows}.`;
+}
+
+export function checkConfigForLevels(mode: Mode, config: GameConfig): void {
+  const clash = clashWithLevels(config);
+  if (clash) throw new RangeError(`The config does not suit ${mode} mode: ${clash}`);
 }
 
 export function stepsPerSecond({ speed, speedUpPercent, speedUpScore }: GameConfig, score: number): number {

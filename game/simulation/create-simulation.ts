@@ -1,10 +1,10 @@
-import { checkChoice } from './checks.js';
+import { checkChoice, checkWhole } from './checks.js';
 import { inspectRun, startRun } from './run.js';
 import { takeSnapshot } from './snapshot.js';
-import { DIRECTIONS, type Simulation, type SimulationOptions, type Snapshot } from './types.js';
+import { DIRECTIONS, type LevelState, type Simulation, type SimulationOptions, type Snapshot } from './types.js';
 
 /**
- * Starts a game with no screen and no clock. It rejects a bad mode, seed, config or layout, and names the cause.
+ * Starts a game with no screen and no clock. It rejects a bad mode, seed, config, layout or level, and names the cause.
  *
  * @example
  * const simulation = await createSimulation({ mode: 'classic', seed: 7 });
@@ -12,10 +12,16 @@ import { DIRECTIONS, type Simulation, type SimulationOptions, type Snapshot } fr
  * simulation.step();
  * simulation.snapshot().segments; // [{ x: 12, y: 6, direction: 'up' }]
  */
+export function createSimulation(
+  options: SimulationOptions & { mode: 'quest' | 'duel' },
+): Promise<Simulation<Snapshot & LevelState>>;
+export function createSimulation(options?: SimulationOptions): Promise<Simulation>;
 export async function createSimulation(options: SimulationOptions = {}): Promise<Simulation> {
   const run = await startRun(options);
+  const { players } = run.setup;
+  const placeOf = (player: number) => (players ? checkWhole('The player', player, 1, players) - 1 : 0);
   return {
-    turn: (direction) => run.rules.turn(checkChoice('direction', direction, DIRECTIONS)),
+    turn: (direction, player = 1) => run.rules.turn(checkChoice('direction', direction, DIRECTIONS), placeOf(player)),
     step: () => run.rules.step(),
     snapshot: () => takeSnapshot(run),
     replay: run.code,

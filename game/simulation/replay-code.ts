@@ -1,12 +1,19 @@
-import { checkWhole, shown } from './checks.js';
-import { DEFAULT_CONFIG, resolveConfig } from './config.js';
+import { QUEST } from '../levels/quest.js';
+import { shown } from './checks.js';
+import { checkConfigForLevels, DEFAULT_CONFIG, resolveConfig } from './config.js';
 import { seal, unseal } from './envelope.js';
-import { MAX_SEED, type Position, type Setup } from './setup.js';
-import { type GameConfig, MODES } from './types.js';
+import { levelToNumbers, readLevel } from './level-numbers.js';
+import { createNumberReader, type NumberReader, toBytes } from './numbers.js';
+import type { Position, Setup } from './setup.js';
+import { type GameConfig, hasLevels, MODES, type Mode } from './types.js';
 
-const RULES_VERSION = 1;
+const NEWEST_VERSION = 2;
 export const MAX_STEPS = 1_000_000;
-const MAX_CODE_LENGTH = 500_000;
+export const MAX_CODE_LENGTH = 500_000;
+/** The longest clear of the most crowded level is shorter than this. */
+export const MAX_LEVEL_CODE_LENGTH = 12_000;
+/** In place of the number of a quest's first level: the level itself follows. */
+const OWN_LEVEL = 0;
 
 /** The config's figures in the order of their bits, each with the factor that makes it a whole number. */
 const FIGURES = [
@@ -28,78 +35,97 @@ export interface Replay {
   moves: Uint8Array;
 }
 
-export const damaged = (detail: string) => new Error(`This replay code is damaged. ${detail}`);
+/** What an error calls a code. A level's code is a replay: of its author's clear, or of no steps. */
+export type CodeName = 'replay' | 'level';
 
-export function encodeReplay({ setup: { mode, seed, config, position }, steps, moves }: Replay): string {
+export const damaged = (name: CodeName, detail: string) => new Error(`This ${name} code is damaged. ${detail}`);
+
+/** A code has the oldest version that knows its mode, so that every game which can play it does. */
+const versionOf = (mode: Mode) => (hasLevels(mode) ? 2 : 1);
+
+export function encodeReplay({ setup, steps, moves }: Replay): string {
+  const { mode, seed, config } = setup;
   const changed = FIGURES.filter(([key]) => config[key] !== DEFAULT_CONFIG[key]);
-  const numbers = [
-    RULES_VERSION,
+  const header = toBytes([
+    versionOf(mode),
     MODES.indexOf(mode),
     seed,
     steps,
     changed.reduce((bits, figure) => bits | (1 << FIGURES.indexOf(figure)), 0),
-    changed.map(([key, factor]) => Math.round(config[key] * factor)),
-    position ? [position.squares.length, position.squares, position.direction, position.actors.length] : 0,
-    position?.actors.map(({ kind, square }) => [kind, square]) ?? [],
-  ].flat(2);
-
-  const bytes: number[] = [];
-  for (let number of numbers) {
-    for (; number >= 128; number >>>= 7) bytes.push((number & 127) | 128);
-    bytes.push(number);
-  }
-  return seal([...bytes, ...moves]);
+    ...changed.map(([key, factor]) => Math.round(config[key] * factor)),
+    ...startToNumbers(setup),
+  ]);
+  return seal([...header, ...moves]);
 }
 
-export function decodeReplay(code: string): Replay {
-  if (typeof code !== 'string') throw new TypeError(`A replay code must be a string, not ${shown(code)}.`);
-  if (code.length > MAX_CODE_LENGTH) {
-    throw new RangeError(
-      `This replay code is too long: ${code.length} characters, and the limit is ${MAX_CODE_LENGTH}.`,
-    );
+function startToNumbers({ mode, position, level = 1, players = 1 }: Setup): number[] {
+  if (mode === 'duel') return [players];
+  if (mode === 'quest') return typeof level === 'number' ? [level] : [OWN_LEVEL, ...levelToNumbers(level)];
+  if (!position) return [0];
+  const { squares, direction, actors } = position;
+  return [
+    squares.length,
+    ...squares,
+    direction,
+    actors.length,
+    ...actors.flatMap(({ kind, square }) => [kind, square]),
+  ];
+}
+
+export function decodeReplay(code: string, name: CodeName = 'replay'): Replay {
+  if (typeof code !== 'string') throw new TypeError(`A ${name} code must be a string, not ${shown(code)}.`);
+  const limit = name === 'level' ? MAX_LEVEL_CODE_LENGTH : MAX_CODE_LENGTH;
+  if (code.length > limit) {
+    throw new RangeError(`This ${name} code is too long: ${code.length} characters, and the limit is ${limit}.`);
   }
   const bytes = unseal(code.trim());
-  if (!bytes) throw damaged('Its checksum does not match. Was all of it copied?');
-  if (bytes[0]! > RULES_VERSION) {
-    throw new Error(`This replay needs a newer version of the game (rules ${bytes[0]}; this is ${RULES_VERSION}).`);
+  if (!bytes) throw damaged(name, 'Its checksum does not match. Was all of it copied?');
+  const [version, mode] = [bytes[0]!, MODES[bytes[1]!]];
+  const known = mode ? versionOf(mode) : NEWEST_VERSION;
+  if (version > known) {
+    throw new Error(`This ${name} needs a newer version of the game (rules ${version}; this is ${known}).`);
   }
+  let replay: Replay;
   try {
-    return readReplay(bytes);
+    replay = readReplay(createNumberReader(bytes));
   } catch (cause) {
-    throw damaged((cause as Error).message);
+    throw damaged(name, (cause as Error).message);
   }
+  if (name === 'replay' || typeof replay.setup.level === 'object') return replay;
+  throw new Error(`This is the code of a run in ${replay.setup.mode} mode, and holds no level.`);
 }
 
-function readReplay(bytes: Uint8Array): Replay {
-  let offset = 0;
-
-  function read(name: string, most = MAX_SEED, least = 0): number {
-    let number = 0;
-    for (let weight = 1; offset < bytes.length; weight *= 128) {
-      const byte = bytes[offset++]!;
-      number += (byte & 127) * weight;
-      if (byte < 128) return checkWhole(name, number, least, most);
-    }
-    throw new Error('It ends too soon.');
-  }
-
-  const readPosition = (length: number): Position => ({
-    squares: Array.from({ length }, () => read('A square')),
-    direction: read('The direction', 3),
-    actors: Array.from({ length: read('The number of actors', bytes.length) }, () => ({
-      kind: read('A kind'),
-      square: read('A square'),
-    })),
-  });
-
-  read('The version', RULES_VERSION, 1);
+function readReplay(reader: NumberReader): Replay {
+  const { read } = reader;
+  const version = read('The version', NEWEST_VERSION, 1);
   const mode = MODES[read('The mode', MODES.length - 1)]!;
+  if (version !== versionOf(mode)) throw new Error(`The mode must be one of version ${version}, not ${mode}.`);
   const seed = read('The seed');
   const steps = read('The number of steps', MAX_STEPS);
   const changed = read('The set of figures', 2 ** FIGURES.length - 1);
-  const config: Partial<GameConfig> = {};
-  for (const [bit, [key, factor]] of FIGURES.entries()) if (changed & (1 << bit)) config[key] = read(key) / factor;
-  const length = read('The number of segments', bytes.length);
-  const setup = { mode, seed, config: resolveConfig(config), position: length ? readPosition(length) : undefined };
-  return { setup, steps, moves: bytes.subarray(offset) };
+  const figures: Partial<GameConfig> = {};
+  for (const [bit, [key, factor]] of FIGURES.entries()) if (changed & (1 << bit)) figures[key] = read(key) / factor;
+  const config = resolveConfig(figures);
+  if (hasLevels(mode)) checkConfigForLevels(mode, config);
+  return { setup: { mode, seed, config, ...readStart(mode, reader) }, steps, moves: reader.rest() };
+}
+
+function readStart(mode: Mode, reader: NumberReader): Pick<Setup, 'position' | 'level' | 'players'> {
+  if (mode === 'duel') return { players: reader.read('The number of players', 2, 1) === 1 ? 1 : 2 };
+  if (mode !== 'quest') return { position: readPosition(reader) };
+  const first = reader.read('The level', QUEST.length);
+  return { level: first === OWN_LEVEL ? readLevel(reader) : first };
+}
+
+function readPosition({ read, rest }: NumberReader): Position | undefined {
+  const length = read('The number of segments', rest().length);
+  if (length === 0) return;
+  return {
+    squares: Array.from({ length }, () => read('A square')),
+    direction: read('The direction', 3),
+    actors: Array.from({ length: read('The number of actors', rest().length) }, () => ({
+      kind: read('A kind'),
+      square: read('A square'),
+    })),
+  };
 }

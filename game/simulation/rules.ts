@@ -1,11 +1,14 @@
-/** What game/rules/index.ts exports. Squares are numbered row by row, and kinds from 1. */
-export interface Rules {
+/**
+ * What game/rules/index.ts exports. Squares are numbered row by row, and kinds from 1. A `place` picks a centipede: 0, the
+ * default, is the player's. Truth comes as 0 or 1.
+ */
+export interface Rules extends LevelRules {
   memory: { buffer: ArrayBuffer };
   reset(mode: number, seed: number, columns: number, rows: number, interval: number, perSegment: number): void;
   addHead(square: number, direction: number): void;
   addActor(kind: number, square: number): void;
   begin(mushrooms: number): void;
-  turn(direction: number): void;
+  turn(direction: number, place?: number): void;
   step(): void;
   playLog(tick: number): number;
   pack(steps: number): number;
@@ -16,10 +19,11 @@ export interface Rules {
   tick(): number;
   score(): number;
   status(): number;
-  met(): number;
-  length(): number;
-  segmentSquare(index: number): number;
-  segmentDirection(index: number): number;
+  met(place?: number): number;
+  hasCrashed(place?: number): number;
+  length(place?: number): number;
+  segmentSquare(index: number, place?: number): number;
+  segmentDirection(index: number, place?: number): number;
   neighbour(square: number, direction: number): number;
   contentAt(square: number): number;
   idAt(square: number): number;
@@ -30,10 +34,36 @@ export interface Rules {
   kindModes(kind: number): number;
 }
 
+/** What game/rules/levels/exports.ts adds. */
+interface LevelRules {
+  /** The address of the levels' tiles. */
+  planTiles: { value: number };
+  addPlan(quota: number, par: number): void;
+  beginLevels(first: number, players: number): void;
+  levelNumber(): number;
+  clock(): number;
+  timeAllowed(): number;
+  phase(): number;
+  centipedeCount(): number;
+  count(place: number): number;
+  bitOff(place: number): number;
+  temperament(place: number): number;
+  isHunting(place: number): number;
+  isPassable(square: number): number;
+  distance(from: number, to: number): number;
+  lives(): number;
+  combo(): number;
+  stars(): number;
+  bonus(): number;
+  wins(side: number): number;
+  /** 0 or 1, or -1 for a draw. */
+  roundWinner(): number;
+}
+
 export interface Kind {
   name: string;
   harmful: boolean;
-  /** One bit for each mode that it appears in. */
+  /** One bit for each mode in which it appears by itself. */
   modes: number;
 }
 
@@ -43,6 +73,14 @@ export const NOWHERE = -1;
 export const SEGMENT = -1;
 export const MET_EDGE = -1;
 export const MET_ITSELF = -2;
+export const MET_ANOTHER_HEAD = -4;
+/** The distance between squares with no way from one to the other. */
+export const FAR = 999;
+/** The phases of a level. After all but the first, the next step sets the board up. */
+export const RUNNING = 0;
+export const CRASHED = 1;
+export const OUT_OF_TIME = 2;
+export const CLEARED = 3;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 let shared: Rules | undefined;

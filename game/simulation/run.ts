@@ -1,5 +1,6 @@
 import { arrange } from './arrange.js';
-import { damaged, decodeReplay, encodeReplay, MAX_STEPS, type Replay } from './replay-code.js';
+import { ImpossibleLevelError } from './check-level.js';
+import { type CodeName, damaged, decodeReplay, encodeReplay, MAX_STEPS, type Replay } from './replay-code.js';
 import { type Kind, loadRules, type Rules, readKinds, sharedRules } from './rules.js';
 import { boardOf, resolveSetup, type Setup } from './setup.js';
 import type { SimulationOptions } from './types.js';
@@ -13,6 +14,8 @@ export interface Run {
   kinds: Kind[];
   /** Goes to a tick that has been played before, by playing the log. */
   seek(tick: number): void;
+  /** Goes back to the start, with another seed. */
+  restart(seed: number): void;
   /** The run up to its current tick. */
   code(): string;
 }
@@ -20,22 +23,23 @@ export interface Run {
 export async function startRun(options: SimulationOptions): Promise<Run> {
   const rules = await loadRules();
   const kindNames = readKinds(rules).map(({ name }) => name);
-  return createRun(rules, resolveSetup(options, kindNames));
+  const shared = typeof options?.level === 'string' ? decodeReplay(options.level, 'level').setup : undefined;
+  return createRun(rules, resolveSetup(options, kindNames, shared));
 }
 
 /** Plays a replay code to its end. */
-export async function restoreRun(code: string): Promise<Run> {
-  const replay = decodeReplay(code);
-  return playReplay(await loadRules(), replay);
+export async function restoreRun(code: string, name: CodeName = 'replay'): Promise<Run> {
+  const replay = decodeReplay(code, name);
+  return playReplay(await loadRules(), replay, name);
 }
 
 /** Plays a replay code to its end, and gives what `read` makes of it. The run must not be used after that. */
 export async function inspectRun<Result>(code: string, read: (run: Run) => Result): Promise<Result> {
   const replay = decodeReplay(code);
-  return read(playReplay(await sharedRules(), replay));
+  return read(playReplay(await sharedRules(), replay, 'replay'));
 }
 
-function playReplay(rules: Rules, { setup, steps, moves }: Replay): Run {
+function playReplay(rules: Rules, { setup, steps, moves }: Replay, name: CodeName): Run {
   try {
     const run = createRun(rules, setup);
     new Uint8Array(rules.memory.buffer).set(moves, rules.packed.value);
@@ -43,7 +47,7 @@ function playReplay(rules: Rules, { setup, steps, moves }: Replay): Run {
     run.seek(steps);
     return run;
   } catch (cause) {
-    throw damaged((cause as Error).message);
+    throw cause instanceof ImpossibleLevelError ? cause : damaged(name, (cause as Error).message);
   }
 }
 
@@ -61,6 +65,10 @@ function createRun(rules: Rules, setup: Setup): Run {
       if (tick < rules.tick()) arrange(rules, setup);
       const refused = rules.playLog(tick);
       if (refused) throw new Error(`The rules do not allow step ${refused}.`);
+    },
+    restart(seed) {
+      setup.seed = seed;
+      arrange(rules, setup);
     },
     code() {
       const steps = rules.tick();

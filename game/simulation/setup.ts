@@ -1,6 +1,17 @@
-import { checkChoice, checkObject, checkWhole } from './checks.js';
-import { resolveConfig } from './config.js';
-import { DIRECTIONS, type GameConfig, type Layout, MODES, type Mode, type SimulationOptions } from './types.js';
+import type { Level } from '../levels/level.js';
+import { QUEST } from '../levels/quest.js';
+import { checkChoice, checkObject, checkWhole, shown } from './checks.js';
+import { checkConfigForLevels, resolveConfig } from './config.js';
+import {
+  DIRECTIONS,
+  ENDLESS_MODES,
+  type GameConfig,
+  hasLevels,
+  type Layout,
+  MODES,
+  type Mode,
+  type SimulationOptions,
+} from './types.js';
 
 export const MAX_SEED = 2 ** 32 - 1;
 
@@ -18,6 +29,10 @@ export interface Setup {
   seed: number;
   config: GameConfig;
   position?: Position;
+  /** In a quest: the number of its first level, or a level that is played alone. */
+  level?: number | Level;
+  /** In a duel. */
+  players?: 1 | 2;
 }
 
 export const boardOf = ({ width, height, tileSize }: GameConfig) => ({
@@ -25,13 +40,38 @@ export const boardOf = ({ width, height, tileSize }: GameConfig) => ({
   rows: height / tileSize,
 });
 
-export function resolveSetup(options: SimulationOptions, kindNames: string[]): Setup {
-  checkObject('options', options, ['mode', 'seed', 'config', 'layout']);
-  const { mode = 'classic', seed = Math.floor(Math.random() * MAX_SEED), layout } = options;
-  checkChoice('mode', mode, MODES);
+export const SIMULATION_KEYS = ['mode', 'seed', 'config', 'layout', 'level', 'players'];
+
+export function checkMode(mode: unknown): Mode {
+  if (MODES.includes(mode as Mode)) return mode as Mode;
+  const endless = ENDLESS_MODES.join(', ');
+  throw new RangeError(`Unknown mode ${shown(mode)}. Use one of: ${endless}. For levels, use quest or duel.`);
+}
+
+/** Checks a caller's options. `shared` is the set-up in the level code that `options.level` may hold. */
+export function resolveSetup(options: SimulationOptions, kindNames: string[], shared?: Setup): Setup {
+  checkObject('options', options, SIMULATION_KEYS);
+  const { layout, level, players, seed = shared?.seed ?? Math.floor(Math.random() * MAX_SEED) } = options;
+  const mode = checkMode(options.mode === undefined ? impliedMode(options) : options.mode);
   checkWhole('The seed', seed, 0, MAX_SEED);
   const config = resolveConfig(options.config);
-  return { mode, seed, config, position: layout === undefined ? undefined : toPosition(layout, config, kindNames) };
+  if (level !== undefined && mode !== 'quest') throw new RangeError(`options.level is for quest mode, not ${mode}.`);
+  if (players !== undefined && mode !== 'duel') throw new RangeError(`options.players is for duel mode, not ${mode}.`);
+  if (!hasLevels(mode)) {
+    return { mode, seed, config, position: layout === undefined ? undefined : toPosition(layout, config, kindNames) };
+  }
+
+  if (layout !== undefined)
+    throw new RangeError(`options.layout is not for ${mode} mode, whose levels have their own.`);
+  checkConfigForLevels(mode, config);
+  if (players !== undefined) checkWhole('options.players', players, 1, 2);
+  if (mode === 'duel') return { mode, seed, config, players: players ?? 2 };
+  return { mode, seed, config, level: shared?.level ?? checkWhole('options.level', level ?? 1, 1, QUEST.length) };
+}
+
+function impliedMode({ level, players }: SimulationOptions): Mode {
+  if (level !== undefined) return 'quest';
+  return players === undefined ? 'classic' : 'duel';
 }
 
 function toPosition(layout: Layout, config: GameConfig, kindNames: string[]): Position {

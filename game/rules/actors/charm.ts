@@ -1,5 +1,6 @@
 import { Actor, cast } from '../actor';
 import { board } from '../board';
+import type { Centipede } from '../centipede';
 import { game } from '../game';
 import { bomb } from './bomb';
 import { mushroom } from './mushroom';
@@ -9,7 +10,7 @@ const INTERVAL = 180;
 
 /** Defuses every bomb into a mushroom. It only comes when there is one to defuse. */
 class Charm extends Actor {
-  meet(): void {
+  meet(_centipede: Centipede): void {
     for (let square = 0; bomb.count > 0; square++) {
       if (board.at(square) !== bomb.kind) continue;
       cast.remove(square);

@@ -1,9 +1,10 @@
 import { Actor } from '../actor';
-import { centipede } from '../centipede';
+import type { Centipede } from '../centipede';
 import { game } from '../game';
 
 class Mushroom extends Actor {
-  meet(): void {
+  /** A level has its own rule for meals, in levels/move.ts. */
+  meet(centipede: Centipede): void {
     game.score++;
     if (game.score % game.mushroomsPerSegment === 0) centipede.grow();
   }

@@ -1,5 +1,5 @@
 import { Actor } from '../actor';
-import { centipede } from '../centipede';
+import type { Centipede } from '../centipede';
 import { game } from '../game';
 import { shedBombs } from './bomb';
 
@@ -10,8 +10,8 @@ const SEGMENTS_LOST = 3;
 
 /** A mushroom that makes the end of the tail fall off as bombs. */
 class Poison extends Actor {
-  meet(): void {
-    shedBombs(max(1, centipede.length - SEGMENTS_LOST));
+  meet(centipede: Centipede): void {
+    shedBombs(centipede, max(1, centipede.length - SEGMENTS_LOST));
   }
 
   spawn(): void {

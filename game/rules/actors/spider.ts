@@ -1,7 +1,7 @@
 import { Actor, cast } from '../actor';
 import { board, EMPTY, NOWHERE } from '../board';
-import { centipede } from '../centipede';
-import { game, Status } from '../game';
+import { type Centipede, player } from '../centipede';
+import { game } from '../game';
 import { random } from '../random';
 import { mushroom } from './mushroom';
 
@@ -17,8 +17,8 @@ const SHY_DISTANCE = 3;
 
 /** Zigzags about, eats the mushrooms that it finds, and ends the game of a centipede that runs into it. */
 class Spider extends Actor {
-  meet(): void {
-    game.status = Status.Lost;
+  meet(centipede: Centipede): void {
+    centipede.crashed = true;
   }
 
   spawn(): void {
@@ -30,7 +30,7 @@ class Spider extends Actor {
     if (game.tick % STEPS_PER_MOVE !== 0) return;
     const course = random(game.tick / STEPS_PER_COURSE, cast.ends[square], 4);
     const next = board.offset(square, course & 1 ? 1 : -1, course & 2 ? 1 : -1);
-    if (next === NOWHERE || board.distance(next, centipede.head) <= SHY_DISTANCE) return;
+    if (next === NOWHERE || board.distance(next, player.head) <= SHY_DISTANCE) return;
     if (board.at(next) === EMPTY || board.at(next) === mushroom.kind) cast.move(square, next);
   }
 }
