@@ -1,13 +1,15 @@
 import { checkOptions, type GameOptions } from './options.js';
-import type { Cabinet, Screen } from './screens/cabinet.js';
+import type { Cabinet, Picks, Screen } from './screens/cabinet.js';
 import { playScreen } from './screens/play.js';
 import { watchScreen } from './screens/watch.js';
 import { shown } from './simulation/checks.js';
 import { SPEEDS } from './simulation/config.js';
-import { PLAYING } from './simulation/rules.js';
+import { mendCode } from './simulation/mend-code.js';
+import { PLAYING, WON } from './simulation/rules.js';
 import { type Run, repeatRun, restoreRun, startRun } from './simulation/run.js';
 import { createSound } from './sound.js';
 import { createLeftRun } from './storage/left-run.js';
+import { levelToPlay, readStars } from './storage/progress.js';
 import { createSettings } from './storage/settings.js';
 import { createFrame } from './ui/frame.js';
 import { addTools } from './ui/tools.js';
@@ -44,13 +46,25 @@ export function mountGame(element: HTMLElement, options: GameOptions = {}): Game
   let showing = new AbortController();
   addTools(frame, settings);
 
-  async function play(mode = options.mode): Promise<Opening> {
+  async function play(picks: Picks = {}): Promise<Opening> {
+    const { mode = options.mode } = picks;
+    // A phone is more often in one pair of hands than in two.
+    const isAlone = mode === 'duel' && matchMedia('(pointer: coarse)').matches;
+    const players = picks.players ?? options.players ?? (isAlone ? 1 : undefined);
+    const level = picks.level ?? options.level ?? (mode === 'quest' ? levelToPlay(readStars()) : undefined);
+    if (typeof level === 'string') {
+      const clear = await restoreRun(mendCode(level), 'level');
+      if (clear.rules.status() === WON) return playOrResume(await repeatRun(clear), clear);
+    }
     const config = { ...options.config, speed: options.config?.speed ?? SPEEDS[settings.speed.get()] };
-    return playOrResume(await startRun({ mode, seed: options.seed, config, layout: options.layout }));
+    const { seed, layout } = options;
+    const start = typeof level === 'string' ? mendCode(level) : level;
+    return playOrResume(await startRun({ mode, seed, config, layout, level: start, players }));
   }
 
   async function race(code: string): Promise<Opening> {
-    const ghost = await restoreRun(code);
+    const ghost = await restoreRun(mendCode(code));
+    if (ghost.setup.players === 2) throw new Error('A duel of two players can be watched, but not raced.');
     return playOrResume(await repeatRun(ghost), ghost);
   }
 
@@ -63,7 +77,7 @@ export function mountGame(element: HTMLElement, options: GameOptions = {}): Game
   }
 
   async function watch(code: string): Promise<Opening> {
-    const run = await restoreRun(code);
+    const run = await restoreRun(mendCode(code));
     return [run, (cabinet) => watchScreen(cabinet, run)];
   }
 
@@ -79,6 +93,7 @@ export function mountGame(element: HTMLElement, options: GameOptions = {}): Game
     const { signal } = showing;
     try {
       const [[run, open], { createStage }] = await Promise.all([opening, loadView()]);
+      if (signal.aborted) return;
       frame.describe(run);
       stage ??= createStage(frame.canvas, run, lifetime.signal);
       const parts = { options, frame, sound, settings, leftRun, signal, stage: await stage };
@@ -92,7 +107,7 @@ export function mountGame(element: HTMLElement, options: GameOptions = {}): Game
   }
 
   const switches: Pick<Cabinet, 'play' | 'watch' | 'race'> = {
-    play: (mode) => show(play(mode)),
+    play: (picks) => show(play(picks)),
     watch: (code) => show(watch(code)),
     race: (code) => show(race(code)),
   };

@@ -1,7 +1,13 @@
 import { checkObject, shown } from './simulation/checks.js';
+import { SIMULATION_KEYS } from './simulation/setup.js';
 import type { SimulationOptions, Snapshot } from './simulation/types.js';
 
 export interface GameOptions extends SimulationOptions {
+  /**
+   * For `quest`: the number of the level to start from, by default the first that this browser has not cleared. Or the
+   * code of a level from the editor, which is played against its author's clear.
+   */
+  level?: number | string;
   /** A replay code to watch. It brings its own mode, seed, config and layout. */
   replay?: string;
   /** A replay code to race against, on its own set-up. */
@@ -19,7 +25,7 @@ const CALLBACKS = ['replayUrl', 'raceUrl', 'onGameOver'] as const;
 
 /** The simulation checks the values that it is given. */
 export function checkOptions(options: GameOptions): void {
-  checkObject('options', options, ['mode', 'seed', 'config', 'layout', 'replay', 'ghost', 'keepAs', ...CALLBACKS]);
+  checkObject('options', options, [...SIMULATION_KEYS, 'replay', 'ghost', 'keepAs', ...CALLBACKS]);
   if (options.config !== undefined) checkObject('config', options.config);
   const wrong = CALLBACKS.find((name) => options[name] !== undefined && typeof options[name] !== 'function');
   if (wrong) throw new TypeError(`options.${wrong} must be a function, not ${shown(options[wrong])}.`);

@@ -5,6 +5,10 @@ type Note = readonly [OscillatorType | 'noise', from: number, to: number, start:
 
 /** No two bites sound quite alike. */
 const DETUNE_CENTS = 200;
+/** Each step of a combo is a whole tone higher. */
+const COMBO_CENTS = 200;
+/** A new context takes a moment to start, so this many tunes may wait for it. More would all sound at once. */
+const MAX_WAITING = 3;
 
 const arpeggio = (pitches: number[], gap: number): Note[] =>
   pitches.map((pitch, index) => ['triangle', pitch, pitch, index * gap, 0.22, 0.2]);
@@ -22,6 +26,8 @@ const TUNES: Record<Happening | 'turn', Note[]> = {
     ['noise', 5000, 500, 0, 0.18, 0.35],
     ['square', 300, 70, 0, 0.28, 0.08],
   ],
+  bite: [...BITE, ['noise', 6000, 700, 0.03, 0.16, 0.35], ['square', 180, 520, 0.02, 0.16, 0.08]],
+  knockout: [['noise', 2600, 120, 0, 0.45, 0.5], ...arpeggio([659, 988], 0.09)],
   gift: arpeggio([784, 988, 1175, 1568], 0.06),
   lose: [
     ['noise', 2200, 60, 0, 0.9, 0.7],
@@ -34,6 +40,7 @@ const TUNES: Record<Happening | 'turn', Note[]> = {
 export function createSound(isMuted: () => boolean, signal: AbortSignal) {
   let audio: AudioContext | undefined;
   let hiss: AudioBuffer;
+  let waiting = 0;
   signal.addEventListener('abort', () => audio?.close());
 
   function open(): AudioContext {
@@ -65,13 +72,16 @@ export function createSound(isMuted: () => boolean, signal: AbortSignal) {
     source.stop(begin + length);
   }
 
-  return (tune: keyof typeof TUNES, delay = 0): void => {
+  return (tune: keyof typeof TUNES, delay = 0, combo = 0): void => {
     // Before the first click or key a browser holds sounds back, and would play them all at once later.
     const allowed = navigator.userActivation?.hasBeenActive ?? true;
     if (isMuted() || !allowed || signal.aborted || typeof AudioContext === 'undefined') return;
     audio ??= open();
-    if (audio.state !== 'running') audio.resume().catch(() => {});
-    const detune = (Math.random() - 0.5) * DETUNE_CENTS;
+    waiting = audio.state === 'running' ? 0 : waiting + 1;
+    if (waiting > 0) audio.resume().catch(() => {});
+    // During a phone call the context is interrupted, and its clock stands still.
+    if (audio.state === 'interrupted' || waiting > MAX_WAITING) return;
+    const detune = combo > 0 ? (combo - 1) * COMBO_CENTS : (Math.random() - 0.5) * DETUNE_CENTS;
     for (const note of TUNES[tune]) sound(audio, note, delay, detune);
   };
 }

@@ -6,33 +6,69 @@ const SWIPE_PIXELS = 18;
 export const directionOf = (right: number, down: number) =>
   Math.abs(right) > Math.abs(down) ? (right > 0 ? 1 : 3) : down > 0 ? 2 : 0;
 
-/** A swipe turns as soon as it is long enough, and one stroke can go on to turn again. */
-export function listenToSwipes(surface: HTMLElement, controls: Controls, signal: AbortSignal): void {
-  let anchor: PointerEvent | undefined;
-  let last = -1;
+interface Stroke {
+  /** Where it last turned, or began. */
+  anchor: PointerEvent;
+  direction?: number;
+  side: number;
+}
+
+/**
+ * A swipe turns as soon as it is long enough, and one stroke can go on to turn again. During play a finger may swipe
+ * anywhere on the page, which holds still.
+ */
+export function listenToSwipes(root: HTMLElement, board: Element, controls: Controls, signal: AbortSignal): void {
+  const strokes = new Map<number, Stroke>();
+  const isPlaying = () => root.dataset.screen === 'play' && root.dataset.gameState === 'playing';
+
+  /** Where two play, each has the half of the screen that their centipede starts in. */
+  function sideOf({ clientX, clientY }: PointerEvent): number {
+    const { left, top, width, height } = board.getBoundingClientRect();
+    return Number(width >= height ? clientX > left + width / 2 : clientY > top + height / 2);
+  }
 
   function begin(event: PointerEvent): void {
-    anchor = (event.target as Element).closest('.mg-pad, .mg-card, input') ? undefined : event;
-    last = -1;
+    const path = event.composedPath();
+    const isOnControl = path.some((node) => node instanceof Element && node.matches('.mg-pad, .mg-card, input'));
+    const isOurs = path.includes(root) || (isPlaying() && event.pointerType !== 'mouse');
+    if (isOurs && !isOnControl) strokes.set(event.pointerId, { anchor: event, side: sideOf(event) });
   }
 
   function follow(event: PointerEvent): void {
-    if (event.pointerId !== anchor?.pointerId || event.buttons === 0) return;
-    const [right, down] = [event.clientX - anchor.clientX, event.clientY - anchor.clientY];
+    const stroke = strokes.get(event.pointerId);
+    if (!stroke || event.buttons === 0) return;
+    const [right, down] = [event.clientX - stroke.anchor.clientX, event.clientY - stroke.anchor.clientY];
     if (Math.hypot(right, down) < SWIPE_PIXELS) return;
     const direction = directionOf(right, down);
-    if (direction !== last) controls.turn(direction);
-    [anchor, last] = [event, direction];
+    if (direction !== stroke.direction) controls.turn(direction, stroke.side);
+    stroke.anchor = event;
+    stroke.direction = direction;
   }
 
-  surface.addEventListener('pointerdown', begin, { signal });
-  surface.addEventListener('pointermove', follow, { signal });
+  const end = ({ pointerId }: PointerEvent) => strokes.delete(pointerId);
+  const holdStill = (event: TouchEvent) => event.cancelable && event.preventDefault();
+
+  /** A listener that may stop scrolling slows all scrolling, so it is there only during play. */
+  function followState(): void {
+    if (isPlaying()) addEventListener('touchmove', holdStill, { passive: false, signal });
+    else removeEventListener('touchmove', holdStill);
+  }
+
+  const observer = new MutationObserver(followState);
+  observer.observe(root, { attributeFilter: ['data-game-state'] });
+  signal.addEventListener('abort', () => observer.disconnect());
+  addEventListener('pointerdown', begin, { capture: true, signal });
+  // The window does not see into a closed shadow root.
+  root.addEventListener('pointerdown', begin, { signal });
+  addEventListener('pointermove', follow, { capture: true, signal });
+  addEventListener('pointerup', end, { capture: true, signal });
+  addEventListener('pointercancel', end, { capture: true, signal });
 }
 
 /** The pad's buttons, clockwise from up, act when touched: a click would come a finger's lift too late. */
 export function listenToPad(pad: HTMLElement, controls: Controls, signal: AbortSignal): void {
   for (const [direction, button] of pad.querySelectorAll('button').entries()) {
-    button.addEventListener('pointerdown', () => controls.turn(direction), { signal });
-    button.addEventListener('click', ({ detail }) => detail === 0 && controls.turn(direction), { signal });
+    button.addEventListener('pointerdown', () => controls.turn(direction, 0), { signal });
+    button.addEventListener('click', ({ detail }) => detail === 0 && controls.turn(direction, 0), { signal });
   }
 }

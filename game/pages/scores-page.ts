@@ -1,7 +1,9 @@
 import { html, render } from 'lit-html';
 import type { View } from 'myriapod';
 import { SPEED_NAMES } from '../simulation/config.js';
-import { MODES, type Mode } from '../simulation/types.js';
+import { ENDLESS_MODES, type Mode } from '../simulation/types.js';
+import { readDailyRuns } from '../storage/daily-runs.js';
+import { readStars } from '../storage/progress.js';
 import { exportScores, importScores } from '../storage/score-file.js';
 import { readScores, type Score } from '../storage/scores.js';
 import { capitalized } from '../ui/element.js';
@@ -9,20 +11,23 @@ import type { Links } from './links.js';
 import { pageView } from './page-view.js';
 import css from './scores-page.css?inline';
 
+const RANKED_MODES: Mode[] = ['quest', ...ENDLESS_MODES];
+
 export function scoresPage(links: Links): View {
   return pageView('page scores-page', css, (page, signal) => {
     let scores: Score[] | undefined;
 
     function show(notice?: string): void {
+      const hasAnything = !!scores && (scores.length > 0 || readStars().some(Boolean) || readDailyRuns().length > 0);
       render(
         html`<h1>Best runs</h1>
           <p>Each score is computed again from its run's turns. They are kept in this browser only.</p>
           <p class="scores-tools">
-            <button type="button" class="button" ?disabled=${!scores?.length} @click=${save}>Export</button>
+            <button type="button" class="button" ?disabled=${!hasAnything} @click=${save}>Export</button>
             <label class="button">Import <input type="file" accept=".json,application/json" @change=${open} /></label>
           </p>
           <p role="status">${notice}</p>
-          <div class="scores-modes">${scores && MODES.map((mode) => modeSection(links, mode, scores!))}</div>`,
+          <div class="scores-modes">${scores && RANKED_MODES.map((mode) => modeSection(links, mode, scores!))}</div>`,
         page,
       );
     }

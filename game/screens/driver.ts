@@ -1,5 +1,5 @@
-import { stepsPerSecond } from '../simulation/config.js';
-import { PLAYING } from '../simulation/rules.js';
+import { paceOf } from '../simulation/course.js';
+import { PLAYING, RUNNING } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import type { Happening } from '../view/celebrations.js';
 import { createScene } from '../view/scene.js';
@@ -9,6 +9,10 @@ import { stepsInFrame } from './pace.js';
 /** The part of a step after which the gliding head touches what is in its square. */
 const CONTACT = 0.45;
 const LONGEST_EFFECT_FRAME = 0.1;
+/** How long the end of a level, a life or a round stays on the board. */
+const INTERLUDE_SECONDS = 1.8;
+/** How long the end of a run takes to play out, with its result fading in. */
+const ENDING_SECONDS = 1;
 
 interface DriverOptions {
   stage: Stage;
@@ -21,33 +25,51 @@ interface DriverOptions {
   step(): void;
   /** What happened in the step shows in `delay` seconds. */
   onStep(happening: Happening | undefined, delay: number): void;
+  /** In place of `onStep`, for a step that has set the board up anew. */
+  onSetUp(): void;
   onOutOfView?(): void;
 }
 
 /** The fixed-step loop. It asks for animation frames only while something moves. */
-export function createDriver({ stage, element, run, ghost, signal, step, onStep, onOutOfView }: DriverOptions) {
+export function createDriver(options: DriverOptions) {
+  const { stage, element, run, ghost, signal, step, onStep, onSetUp, onOutOfView } = options;
   const scene = createScene(run, ghost);
   let gear: 'idle' | 'run' | 'coast' | 'stop' = 'stop';
   let progress = 1;
   let factor = 1;
+  /** Seconds for which nothing moves, and for which the latest step may finish but no other begins. */
   let wait = 0;
+  let interlude = 0;
+  /** When it began to coast, and the seconds that frames have shown since. */
+  const coasting = { since: 0, shown: 0 };
   let request = 0;
   let previous: number | undefined;
   let inView = true;
 
+  function playStep(delay: number): void {
+    const setsUp = run.rules.phase() !== RUNNING;
+    step();
+    if (setsUp) {
+      progress = 1;
+      scene.reset(true);
+      onSetUp();
+      return;
+    }
+    progress--;
+    if (run.rules.status() !== PLAYING) gear = 'coast';
+    else if (run.rules.phase() !== RUNNING) interlude = INTERLUDE_SECONDS;
+    onStep(scene.stepped(delay), delay);
+  }
+
   function advance(seconds: number): void {
-    const rate = stepsPerSecond(run.setup.config, run.rules.score());
+    const rate = paceOf(run);
     scene.advance(Math.min(seconds, LONGEST_EFFECT_FRAME));
+    coasting.shown += seconds;
     wait -= seconds;
     if (wait > 0) return;
+    interlude -= seconds * factor;
     progress += stepsInFrame(seconds, rate) * factor;
-    while (gear === 'run' && progress > 1) {
-      const delay = CONTACT / rate / factor;
-      progress--;
-      step();
-      if (run.rules.status() !== PLAYING) gear = 'coast';
-      onStep(scene.stepped(delay), delay);
-    }
+    while (gear === 'run' && progress > 1 && interlude <= 0) playStep(CONTACT / rate / factor);
     progress = Math.min(progress, 1);
   }
 
@@ -96,11 +118,18 @@ export function createDriver({ stage, element, run, ghost, signal, step, onStep,
       shift('run');
     },
     /** Plays no more steps, and lets what is moving come to rest. */
-    coast: () => shift('coast'),
+    coast(): void {
+      coasting.since = performance.now();
+      coasting.shown = 0;
+      shift('coast');
+    },
+    /** Whether the ending is still playing out. Frames stop early when nothing moves, so the clock counts too. */
+    hasJustStopped: () => Math.max(coasting.shown, (performance.now() - coasting.since) / 1000) < ENDING_SECONDS,
     stop: () => shift('stop'),
     /** Shows the run after its tick was changed from outside. */
     jumped(): void {
       progress = 1;
+      interlude = 0;
       scene.reset(false);
       stage.draw();
     },

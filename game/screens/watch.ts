@@ -1,27 +1,40 @@
-import { stepsPerSecond } from '../simulation/config.js';
+import { paceOf } from '../simulation/course.js';
+import { RUNNING } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import { rankedSpeed } from '../storage/scores.js';
-import { capitalized, element } from '../ui/element.js';
+import { element } from '../ui/element.js';
 import { action } from '../ui/icons.js';
 import { card, choice, pressAction } from '../ui/menus.js';
-import { share } from '../ui/share.js';
-import { type Cabinet, connect, endingOf, type Screen } from './cabinet.js';
+import { type Cabinet, connect, type Screen } from './cabinet.js';
 import { createDriver } from './driver.js';
+import { outcomeBanner } from './interlude.js';
+import { roundsWon } from './result.js';
+import { shareAction } from './share-run.js';
+import { boastOf, endingOf, tallyOf, titleOf } from './wording.js';
 
 const PACES = ['0.5×', '1×', '2×', '4×'];
 const SKIP_SECONDS = 5;
 const LEAD_IN_SECONDS = 0.5;
 
-/** The screen that plays a finished run back. */
+/** The screen that plays a finished run back, and says at once what there is to beat. */
 export function watchScreen(cabinet: Cabinet, run: Run): Screen {
   const { options, frame, stage, sound, signal } = cabinet;
-  const { rules } = run;
+  const { rules, setup } = run;
   const [code, steps, score, ending] = [run.code(), rules.tick(), rules.score(), endingOf(run)];
+  const isDuel = setup.mode === 'duel';
   const state = () => frame.root.dataset.gameState;
-  const race = () => action('flag', 'Race this run', options.raceUrl?.(code) ?? (() => cabinet.race(code)));
+  const raceAction = () =>
+    setup.players !== 2 && action('flag', 'Race this run', options.raceUrl?.(code) ?? (() => cabinet.race(code)));
   const seekBar = element('input', { type: 'range', max: String(steps), oninput: () => seek(seekBar.valueAsNumber) });
-  const speed = rankedSpeed(run.setup);
-  const detail = `${ending} · ${capitalized(run.setup.mode)}, ${speed ? `${speed} speed` : 'custom set-up'}`;
+  const speed = rankedSpeed(setup);
+  const how = setup.level || isDuel ? '' : `, ${speed ? `${speed} speed` : 'custom set-up'}`;
+  const figure = element('b', '', isDuel ? tallyOf(run) : String(score));
+  const challenge = element(
+    'div',
+    'mg-challenge',
+    element('p', '', isDuel ? 'Result ' : 'Score to beat ', figure),
+    raceAction(),
+  );
   let pace = 1;
   run.seek(0);
 
@@ -32,9 +45,15 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
     element: frame.board,
     step: () => run.seek(rules.tick() + 1),
     onStep(happening, delay) {
-      if (happening) sound(happening, delay);
+      if (happening) sound(happening, delay, setup.mode === 'quest' ? rules.combo() : 0);
       showProgress();
       if (rules.tick() === steps) finish();
+      else if (rules.phase() !== RUNNING) frame.showState('playing', outcomeBanner(run).node);
+    },
+    onSetUp() {
+      showProgress();
+      if (rules.tick() === steps) finish();
+      else play(LEAD_IN_SECONDS / pace);
     },
   });
 
@@ -65,7 +84,7 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
     driver.jumped();
     showProgress();
     if (rules.tick() === steps) finish();
-    else if (state() === 'over') frame.showState('paused');
+    else frame.showState(state() === 'playing' ? 'playing' : 'paused');
   }
 
   function watchAgain(): void {
@@ -75,13 +94,17 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
 
   function finish(): void {
     const actions = [
-      race(),
+      raceAction(),
       action('again', 'Watch again', watchAgain),
-      action('share', 'Share', () => share(frame, score, code, options.replayUrl?.(code))),
+      shareAction(cabinet, run, boastOf(run, false)),
       !options.replay && !options.ghost && action('play', 'New game', () => cabinet.play()),
     ];
+    const figures = isDuel ? roundsWon(run) : { Score: score };
     driver.coast();
-    frame.showState('over', card({ title: 'End of the run', detail, figures: { Score: score }, actions }));
+    frame.showState(
+      'over',
+      card({ title: 'End of the run', detail: `${ending} · ${titleOf(run)}${how}`, figures, actions }),
+    );
     frame.announce(`End of the run. ${ending}. Score ${score}.`);
   }
 
@@ -92,16 +115,19 @@ export function watchScreen(cabinet: Cabinet, run: Run): Screen {
 
   /** Right skips forward and left skips back. */
   function turn(direction: number): void {
-    if (direction % 2) seek(rules.tick() + (2 - direction) * SKIP_SECONDS * stepsPerSecond(run.setup.config, 0));
+    if (direction % 2) seek(rules.tick() + (2 - direction) * SKIP_SECONDS * paceOf(run));
   }
 
   seekBar.setAttribute('aria-label', 'Seek');
   frame.root.dataset.screen = 'watch';
   frame.best.box.hidden = frame.ghost.box.hidden = true;
-  frame.footer.replaceChildren(seekBar, choice('Playback speed', PACES, '1×', changePace), race());
+  frame.footer.replaceChildren(challenge, seekBar, choice('Playback speed', PACES, '1×', changePace));
   showProgress();
   play(LEAD_IN_SECONDS);
+  if (steps > 0) frame.announce(`${titleOf(run)}. ${challenge.firstChild!.textContent}.`);
   const confirm = () => (state() === 'over' ? pressAction(frame.menu) : state() === 'paused' ? resume() : pause());
-  connect(cabinet, { pause, resume }, { turn, confirm, again: watchAgain });
+  const isStunned = () => state() === 'over' && driver.hasJustStopped();
+  // Nobody steers a replay, so it plays on without the keys.
+  connect(cabinet, { pause, resume }, { turn, confirm, again: watchAgain, isStunned, lostKeys() {} });
   return { pause, resume };
 }

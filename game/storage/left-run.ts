@@ -5,6 +5,15 @@ const PREFIX = 'myriapod:game:left:1:';
 
 export type LeftRun = ReturnType<typeof createLeftRun>;
 
+/** Whether this tab has an unfinished run under a name. */
+export function hasLeftRun(name: string): boolean {
+  try {
+    return sessionStorage.getItem(PREFIX + name) !== null;
+  } catch {
+    return false;
+  }
+}
+
 /** An unfinished run, kept as its replay code in the tab's own storage. */
 export function createLeftRun(name: string, notify: (message: string) => void) {
   const key = PREFIX + name;

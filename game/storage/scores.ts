@@ -1,4 +1,5 @@
 import { DEFAULT_CONFIG, SPEED_NAMES, SPEEDS, type SpeedName } from '../simulation/config.js';
+import { dayOf } from '../simulation/daily.js';
 import { sharedRules } from '../simulation/rules.js';
 import { inspectRun } from '../simulation/run.js';
 import type { Setup } from '../simulation/setup.js';
@@ -23,12 +24,15 @@ export interface Score extends StoredRun {
   speed: SpeedName;
   score: number;
   steps: number;
+  /** If it is a daily run. */
+  day?: string;
 }
 
-/** The speed that a set-up is ranked under. One with a layout or other figures is not ranked. */
-export function rankedSpeed({ config, position }: Setup): SpeedName | undefined {
+/** The speed that a set-up is ranked under. A duel is not, nor is one with a layout, level or figures of its own. */
+export function rankedSpeed({ mode, config, position, level }: Setup): SpeedName | undefined {
   const usual = { ...DEFAULT_CONFIG, title: config.title, speed: config.speed };
   const keys = Object.keys(usual) as (keyof GameConfig)[];
+  if (mode === 'duel' || typeof level === 'object') return;
   if (position || keys.some((key) => config[key] !== usual[key])) return;
   return SPEED_NAMES.find((name) => SPEEDS[name] === config.speed);
 }
@@ -36,7 +40,7 @@ export function rankedSpeed({ config, position }: Setup): SpeedName | undefined 
 let lastBreath = 0;
 
 /** Lets the page draw and take keys between long runs, of which storage or a file may hold hundreds. */
-async function breathe(): Promise<void> {
+export async function breathe(): Promise<void> {
   if (performance.now() - lastBreath < BUSY_MILLISECONDS) return;
   // A timer would wait for a second in a hidden tab.
   const { port1, port2 } = new MessageChannel();
@@ -57,7 +61,8 @@ export async function judgeRun({ code, playedAt }: StoredRun): Promise<Score> {
   return inspectRun(code, ({ setup, rules }) => {
     const speed = rankedSpeed(setup);
     if (!speed) throw new Error('It was played with a set-up of its own.');
-    return { code: code.trim(), playedAt, mode: setup.mode, speed, score: rules.score(), steps: rules.tick() };
+    const { mode } = setup;
+    return { code: code.trim(), playedAt, mode, speed, score: rules.score(), steps: rules.tick(), day: dayOf(setup) };
   });
 }
 

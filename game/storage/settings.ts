@@ -28,5 +28,9 @@ export function createSettings(notify: (message: string) => void) {
     };
   }
 
-  return { sound: setting('sound', ['on', 'off'], 'on'), speed: setting<SpeedName>('speed', SPEED_NAMES, 'normal') };
+  return {
+    sound: setting<'on' | 'off'>('sound', ['on', 'off'], 'on'),
+    pad: setting<'on' | 'off'>('pad', ['on', 'off'], 'off'),
+    speed: setting<SpeedName>('speed', SPEED_NAMES, 'normal'),
+  };
 }

@@ -17,4 +17,11 @@ export function setText(node: Element, text: string | number): void {
   if (node.textContent !== String(text)) node.textContent = String(text);
 }
 
+/** Makes a group of shapes one picture for a screen reader. */
+export function labelled(node: HTMLElement, label: string): HTMLElement {
+  node.setAttribute('role', 'img');
+  node.setAttribute('aria-label', label);
+  return node;
+}
+
 export const capitalized = (word: string) => word[0]!.toUpperCase() + word.slice(1);

@@ -1,8 +1,9 @@
 import type { Run } from '../simulation/run.js';
-import { DIRECTIONS } from '../simulation/types.js';
-import { adoptStyles } from './adopt-styles.js';
+import { DIRECTIONS, hasLevels } from '../simulation/types.js';
+import { styleCarrier } from './adopt-styles.js';
 import { element, setText } from './element.js';
 import { icon, iconButton, setIcon } from './icons.js';
+import { showLevelBar } from './level-bar.js';
 import { actorPicture } from './picture.js';
 import css from './styles/index.css?inline';
 
@@ -31,16 +32,20 @@ export function createFrame(host: HTMLElement) {
   const tools = element('div', 'mg-tools', pause);
   const canvas = element('canvas', 'mg-canvas');
   const board = element('div', 'mg-board', canvas);
+  const field = element('div', 'mg-field', board);
+  const strip = element('div', 'mg-strip');
   const menu = element('div', 'mg-menu');
   const footer = element('div', 'mg-footer');
   const pad = element('div', 'mg-pad', ...DIRECTIONS.map((name) => iconButton('arrow', `Turn ${name}`)));
   const notice = element('p', 'mg-notice');
   const announcer = element('p', 'mg-unseen');
   const bar = element('div', 'mg-bar', score.box, best.box, ghost.box, tools);
-  const layout = element('div', 'mg-layout', bar, board, menu, footer, pad, notice, announcer);
-  const root = element('div', { className: 'myriapod-game', tabIndex: -1 }, layout);
+  const layout = element('div', 'mg-layout', bar, strip, field, menu, footer, pad, notice, announcer);
+  const styles = styleCarrier(css);
+  const root = element('div', { className: 'myriapod-game', tabIndex: -1 }, styles, layout);
 
   let shownScore: number | undefined;
+  let showLevel: (() => void) | undefined;
 
   best.box.hidden = ghost.box.hidden = true;
   root.setAttribute('role', 'group');
@@ -50,7 +55,6 @@ export function createFrame(host: HTMLElement) {
   const focus = () => root.focus({ preventScroll: true });
   // After a click on a tool, Space should pause the game and not press the tool again.
   tools.addEventListener('click', ({ detail }) => detail > 0 && tools.contains(activeElement(root)) && focus());
-  adoptStyles(host, css);
   host.append(root);
 
   return {
@@ -71,19 +75,29 @@ export function createFrame(host: HTMLElement) {
     showFailure(message: string): void {
       const failure = element('div', 'mg-failure', element('p', 'mg-title', 'The game cannot start'), message);
       failure.setAttribute('role', 'alert');
-      root.replaceChildren(failure);
+      root.replaceChildren(styles, failure);
       delete root.dataset.gameState;
     },
 
-    describe({ setup: { mode, config } }: Run): void {
+    describe(run: Run): void {
+      const { mode, config } = run.setup;
       root.setAttribute('aria-label', config.title);
       root.dataset.mode = mode;
-      root.style.setProperty('--mg-width', `${config.width}px`);
-      root.style.setProperty('--mg-ratio', String(config.width / config.height));
+      root.toggleAttribute('data-wide', config.width > config.height);
+      root.toggleAttribute('data-levels', hasLevels(mode));
+      root.style.setProperty('--mg-across', String(config.width));
+      root.style.setProperty('--mg-down', String(config.height));
+      delete root.dataset.level;
+      score.box.hidden = mode === 'duel';
+      strip.replaceChildren();
+      showLevel = hasLevels(mode) ? showLevelBar(strip, run) : undefined;
     },
 
     showProgress({ rules }: Run): void {
       root.dataset.tick = String(rules.tick());
+      showLevel?.();
+      if (showLevel && Number(root.dataset.level) !== rules.levelNumber())
+        root.dataset.level = `${rules.levelNumber()}`;
       if (shownScore === rules.score()) return;
       shownScore = rules.score();
       root.dataset.score = String(shownScore);
@@ -98,7 +112,7 @@ export function createFrame(host: HTMLElement) {
       const mayFocus = document.hasFocus() && root.contains(active) && !footer.contains(active);
       root.dataset.gameState = state;
       menu.replaceChildren(...content);
-      pause.disabled = state === 'ready' || state === 'over';
+      pause.disabled = (state === 'ready' && root.dataset.tick === '0') || state === 'over';
       setIcon(pause, state === 'paused' ? 'play' : 'pause', state === 'paused' ? 'Resume' : 'Pause');
       if (mayFocus) (menu.querySelector<HTMLElement>('.mg-action') ?? root).focus({ preventScroll: true });
     },

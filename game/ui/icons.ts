@@ -14,6 +14,15 @@ const PATHS = {
   trophy: 'M7 4h10v6a5 5 0 0 1-10 0zM7 6H3q0 5 4 6m10-6h4q0 5-4 6m-5 3v5m-4 0h8',
   ghost: 'M5 20v-9a7 7 0 0 1 14 0v9l-3.5-2-3.5 2-3.5-2zM9.5 10v2m5-2v2',
   arrow: 'M6 15l6-6 6 6',
+  pad: 'M9 3h6v6h6v6h-6v6H9v-6H3V9h6z',
+  star: 'M12 3l2.8 5.9 6.2.8-4.6 4.4 1.2 6.4-5.6-3.1-5.6 3.1 1.2-6.4L3 9.7l6.2-.8z',
+  heart: 'M12 20C5 15 3 12 3 9a4.6 4.6 0 0 1 9-1.5A4.6 4.6 0 0 1 21 9c0 3-2 6-9 11z',
+  lock: 'M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 0 1 7 0v3',
+  undo: 'M8 5 4 9l4 4M4 9h10a5.5 5.5 0 0 1 0 11h-4',
+  redo: 'M16 5l4 4-4 4M20 9H10a5.5 5.5 0 0 0 0 11h4',
+  pencil: 'M4 20l1-5L16 4l4 4L9 19zM13.5 6.5l4 4',
+  eraser: 'M9 20l-6-6L14 3l7 7-10 10zM8 9l7 7M9 20h12',
+  bin: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13',
 };
 
 type IconName = keyof typeof PATHS;
@@ -24,6 +33,13 @@ export function icon(name: IconName): SVGElement {
   svg.setAttribute('aria-hidden', 'true');
   svg.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', PATHS[name]);
   return svg;
+}
+
+/** So many filled icons, and then hollow ones up to `total`. */
+export function iconRow(name: IconName, filled: number, total: number): HTMLElement {
+  const icons = Array.from({ length: total }, () => icon(name));
+  for (const svg of icons.slice(0, filled)) svg.classList.add('mg-filled');
+  return element('span', 'mg-icon-row', ...icons);
 }
 
 export function setIcon(button: HTMLElement, name: IconName, label: string): void {

@@ -1,23 +1,21 @@
-import type { Run } from '../simulation/run.js';
-import { MODES } from '../simulation/types.js';
-import { ACTOR_LOOKS } from '../view/art/actors.js';
 import { capitalized, element } from './element.js';
 import { activeElement } from './frame.js';
-import { actorPicture } from './picture.js';
 
 interface Card {
   title: string;
+  picture?: HTMLElement;
   detail?: string;
   figures: Record<string, number | undefined>;
   actions: (HTMLElement | false)[];
 }
 
 /** The panel of a pause or an ending. Its first action is the main one. */
-export function card({ title, detail, figures, actions }: Card): HTMLElement {
+export function card({ title, picture, detail, figures, actions }: Card): HTMLElement {
   const known = Object.entries(figures).filter(([, value]) => value !== undefined);
   const panel = element(
     'div',
     'mg-card',
+    picture,
     element('p', 'mg-title', title),
     detail && element('p', 'mg-detail', detail),
     element(
@@ -74,24 +72,6 @@ export function choice<Value extends string>(
 
 export function startHint(extra?: string): HTMLElement {
   const keys = element('span', 'mg-for-keys', 'Press an arrow key or WASD to start');
-  const touch = element('span', 'mg-for-touch', 'Swipe or use the pad to start');
+  const touch = element('span', 'mg-for-touch', 'Swipe to start');
   return element('p', 'mg-hint', keys, touch, extra && element('small', '', extra));
-}
-
-/** What there is to meet in a run's mode. */
-export function legend({ kinds, setup: { mode } }: Run): HTMLElement {
-  const present = kinds.filter(({ modes }) => modes & (1 << MODES.indexOf(mode)));
-  return element(
-    'ul',
-    'mg-legend',
-    ...present.map(({ name }) =>
-      element('li', '', actorPicture(name), element('span', 'mg-unseen', `${name}: `), ACTOR_LOOKS[name]!.hint),
-    ),
-    mode !== 'arcade' &&
-      element(
-        'li',
-        '',
-        mode === 'strict' ? 'The walls and your own body end the game' : 'Cross yourself and your tail turns to bombs',
-      ),
-  );
 }

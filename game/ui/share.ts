@@ -1,23 +1,47 @@
 import { element } from './element.js';
-import type { Frame } from './frame.js';
 
-/** Offers a link, or a bare code, by the phone's share sheet or the clipboard, and shows it for copying by hand. */
-export async function share({ menu, announce }: Frame, score: number, code: string, link?: string): Promise<void> {
+export interface Offer {
+  /** A line that says what there is to beat. */
+  text: string;
+  code: string;
+  link?: string;
+  /** Called only where the device can share a file. */
+  photograph?(): File;
+}
+
+/**
+ * Offers a line of text and a link, by the phone's share sheet or the clipboard, and shows them in `panel` for copying
+ * by hand. With no link, it offers the bare code.
+ */
+export async function share(panel: Element, offer: Offer, announce: (message: string) => void): Promise<void> {
+  const { text, code, link } = offer;
   const url = link && new URL(link, location.href).href;
   const what = url ? 'Link' : 'Replay code';
   const field = element('input', { readOnly: true, value: url ?? code, onfocus: () => field.select() });
   const label = element('span', '', what);
-  menu.querySelector('.mg-shared')?.remove();
-  menu.firstElementChild?.append(element('label', 'mg-shared', label, field));
+  panel.querySelector('.mg-shared')?.remove();
+  panel.append(element('div', 'mg-shared', element('p', '', text), element('label', '', label, field)));
 
+  if (url && (await shareBySheet(offer, url))) return;
   try {
-    if (url && 'share' in navigator && matchMedia('(pointer: coarse)').matches) {
-      return await navigator.share({ text: `I scored ${score}. Watch my run, then race it:`, url });
-    }
-    await navigator.clipboard.writeText(field.value);
+    await navigator.clipboard.writeText(url ? `${text} ${url}` : code);
     label.textContent = `${what} copied`;
     announce(label.textContent);
   } catch {
     field.focus();
+  }
+}
+
+/** Says whether the sheet was shown. One that the player closes has been. */
+async function shareBySheet({ text, photograph }: Offer, url: string): Promise<boolean> {
+  if (!('share' in navigator) || !matchMedia('(pointer: coarse)').matches) return false;
+  const files = photograph && 'canShare' in navigator ? [photograph()] : [];
+  const takesPicture = files.length > 0 && navigator.canShare({ files });
+  try {
+    // Beside a file, many apps drop `url` and keep `text`.
+    await navigator.share(takesPicture ? { text: `${text} ${url}`, files } : { text, url });
+    return true;
+  } catch (error) {
+    return (error as Error).name === 'AbortError';
   }
 }

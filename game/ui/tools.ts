@@ -2,16 +2,20 @@ import type { Settings } from '../storage/settings.js';
 import type { Frame } from './frame.js';
 import { iconButton, setIcon } from './icons.js';
 
-/** Adds the buttons for sound and, where the browser has it, full screen. */
-export function addTools({ root, tools, notify }: Frame, { sound }: Settings): void {
-  const mute = iconButton('sound', 'Mute', () => {
-    sound.set(sound.get() === 'on' ? 'off' : 'on');
-    showSound();
-  });
+/** Adds the buttons for sound, for the pad and, where the browser has it, for full screen. */
+export function addTools({ root, tools, notify }: Frame, { sound, pad }: Settings): void {
+  const toggle = (setting: typeof sound) => () => {
+    setting.set(setting.get() === 'on' ? 'off' : 'on');
+    showSettings();
+  };
+  const mute = iconButton('sound', 'Mute', toggle(sound));
+  const padSwitch = iconButton('pad', 'Direction pad', toggle(pad));
 
-  function showSound(): void {
+  function showSettings(): void {
     setIcon(mute, sound.get() === 'on' ? 'sound' : 'muted', 'Mute');
     mute.setAttribute('aria-pressed', String(sound.get() === 'off'));
+    padSwitch.setAttribute('aria-pressed', String(pad.get() === 'on'));
+    root.dataset.pad = pad.get();
   }
 
   function toggleFullScreen(): void {
@@ -19,7 +23,8 @@ export function addTools({ root, tools, notify }: Frame, { sound }: Settings): v
     change.catch(() => notify('The browser refused full screen.'));
   }
 
-  showSound();
-  tools.append(mute);
+  showSettings();
+  padSwitch.classList.add('mg-pad-switch');
+  tools.append(mute, padSwitch);
   if (document.fullscreenEnabled) tools.append(iconButton('expand', 'Full screen', toggleFullScreen));
 }

@@ -1,7 +1,8 @@
 import type { Run } from '../simulation/run.js';
 import { ACTOR_LOOKS, type ActorLook } from './art/actors.js';
-import { LIVING } from './art/centipede.js';
 import { SPECKS } from './art/effects.js';
+import type { Art } from './art/pen.js';
+import type { Character } from './character.js';
 import { clamp, easeOut, LONG_AGO, spring } from './easing.js';
 import type { Burst, Origin, Particles } from './particles.js';
 import { createPool } from './pool.js';
@@ -27,13 +28,16 @@ interface Figure extends Origin {
   fromY: number;
   movedAt: number;
   seenAt: number;
-  /** The direction of the segment that it is being made from. */
-  husk: number | undefined;
+  /** The plate of the segment that it is being made from, and that segment's direction. */
+  husk: Art | undefined;
+  huskDirection: number;
 }
 
 /** Follows the actors from step to step, and draws them sprouting, moving and going. `clock.now` is in seconds. */
-export function createActorsView({ rules, kinds, columns, rows }: Run, particles: Particles, clock: { now: number }) {
+export function createActorsView(run: Run, particles: Particles, clock: { now: number }) {
+  const { rules, kinds, columns, rows } = run;
   const looks = kinds.map(({ name }) => ACTOR_LOOKS[name]!);
+  const isScenery = kinds.map(({ modes }) => modes === 0);
   const figures = createPool<Figure>(() => ({
     id: 0,
     look: looks[0]!,
@@ -46,6 +50,7 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
     movedAt: 0,
     seenAt: 0,
     husk: undefined,
+    huskDirection: 0,
   }));
   const lastSeenOn = new Array<Figure | undefined>(columns * rows).fill(undefined);
   /** It has left the pool, and is not used again before the next step. */
@@ -55,7 +60,8 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
 
   function follow(): void {
     for (let square = 0; square < columns * rows; square++) {
-      if (rules.contentAt(square) <= 0) continue;
+      const content = rules.contentAt(square);
+      if (content <= 0 || isScenery[content - 1]) continue;
       const id = rules.idAt(square);
       const figure = lastSeenOn[square]?.id === id ? lastSeenOn[square]! : (findMoved(id) ?? enter(id, square));
       lastSeenOn[square] = figure;
@@ -64,7 +70,7 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
       figure.fromX = figure.x;
       figure.fromY = figure.y;
       figure.movedAt = clock.now;
-      place(figure, square);
+      moveTo(figure, square);
     }
     eaten = undefined;
     figures.keepIf(stays);
@@ -83,11 +89,11 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
     figure.start = clock.now;
     figure.movedAt = LONG_AGO;
     figure.husk = undefined;
-    place(figure, square);
+    moveTo(figure, square);
     return figure;
   }
 
-  function place(figure: Figure, square: number): void {
+  function moveTo(figure: Figure, square: number): void {
     figure.square = square;
     figure.x = square % columns;
     figure.y = (square - figure.x) / columns;
@@ -103,14 +109,15 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
   }
 
   /** Lights the fuses of the segments that were just cut off. They are still in the trail, past the tail. */
-  function sever(lengthBefore: number): void {
-    const length = rules.length();
+  function sever({ place, skin, length: lengthBefore }: Character): void {
+    const length = rules.length(place);
     const gap = Math.min(0.05, CHAIN_SECONDS / (lengthBefore - length));
     for (let index = length; index < lengthBefore; index++) {
-      const square = rules.segmentSquare(index);
+      const square = rules.segmentSquare(index, place);
       if (rules.contentAt(square) <= 0) continue;
       const figure = lastSeenOn[square]!;
-      figure.husk = rules.segmentDirection(index);
+      figure.husk = skin.plates[index & 1]![0]!;
+      figure.huskDirection = rules.segmentDirection(index, place);
       figure.start += FUSE_SECONDS + (index - length) * gap;
       particles.burst(SPECKS.smoke, SMOKE, figure);
     }
@@ -121,7 +128,7 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
     const age = now - figure.start;
     if (age < 0 && husk !== undefined) {
       const shudder = calm ? 0 : Math.sin(now * 70 + square) * 0.2;
-      brush.draw(LIVING.plates[square & 1]![0]!, x, y, angleOf(husk) + shudder, 1.15 + clamp(1 + age * 6) * 0.25, 1);
+      brush.draw(husk, x, y, angleOf(figure.huskDirection) + shudder, 1.15 + clamp(1 + age * 6) * 0.25, 1);
       return;
     }
     const stepsLeft = rules.endAt(square) - rules.tick();
@@ -137,8 +144,10 @@ export function createActorsView({ rules, kinds, columns, rows }: Run, particles
     const lag = 1 - easeOut((now - figure.movedAt) / MOVE_SECONDS);
     const frame = look.frames[Math.floor(now * 8 + square) % look.frames.length]!;
     // It grows from its foot, not from its middle.
-    const top = y + (figure.fromY - y) * lag + (1 - tall) * 0.4;
-    brush.draw(frame, x + (figure.fromX - x) * lag, top, 0, wide, tall, leaving ? 0.7 + Math.sin(now * 14) * 0.25 : 1);
+    const sunk = (1 - tall) * 0.4;
+    const left = x + (figure.fromX - x) * lag + (brush.turned ? sunk : 0);
+    const top = y + (figure.fromY - y) * lag + (brush.turned ? 0 : sunk);
+    brush.draw(frame, left, top, 0, wide, tall, leaving ? 0.7 + Math.sin(now * 14) * 0.25 : 1);
   }
 
   return {

@@ -2,11 +2,13 @@ import { ImageSource, Rectangle, Texture } from 'pixi.js';
 import { ACTOR_LOOKS } from './art/actors.js';
 import { paintCanvas } from './art/canvas.js';
 import { GHOSTLY, LIVING } from './art/centipede.js';
-import { BLAST, PLUS_ONE, RING, SPECKS } from './art/effects.js';
+import { BLAST, MULTIPLIERS, PLUS_ONE, RING, SPECKS } from './art/effects.js';
 import { drawGround } from './art/ground.js';
 import { ART_TILE, type Art } from './art/pen.js';
+import { RIVAL_SKINS, SECOND_PLAYER } from './art/rivals.js';
+import { BURROW } from './art/scenery.js';
 
-const SHEET_WIDTH = 480;
+const SHEET_WIDTH = 512;
 const GAP = 4;
 /** Sprites turn and stretch, so they are painted finer than the screen. */
 const OVERSAMPLING = 1.5;
@@ -20,9 +22,11 @@ export function createAtlas(columns: number, rows: number, scale: number) {
     BLAST,
     RING,
     PLUS_ONE,
+    BURROW,
+    ...MULTIPLIERS,
     ...Object.values(SPECKS),
     ...Object.values(ACTOR_LOOKS).flatMap((look) => look.frames),
-    ...[LIVING, GHOSTLY].flatMap((skin) => Object.values(skin).flat(2)),
+    ...[LIVING, GHOSTLY, SECOND_PLAYER, ...Object.values(RIVAL_SKINS)].flatMap((skin) => Object.values(skin).flat(2)),
   ]);
   const height = Math.max(...Array.from(frames.values(), (frame) => frame.bottom + GAP));
   const resolution = Math.min(scale * OVERSAMPLING, MAX_SHEET_SCALE);
@@ -57,7 +61,7 @@ export function createAtlas(columns: number, rows: number, scale: number) {
 function pack(drawings: Art[]): Map<Art, Rectangle> {
   const frames = new Map<Art, Rectangle>();
   let [x, y, bottom] = [GAP, GAP, 0];
-  for (const art of drawings.sort((a, b) => b.height - a.height)) {
+  for (const art of [...new Set(drawings)].sort((a, b) => b.height - a.height)) {
     if (x + art.width + GAP > SHEET_WIDTH) [x, y] = [GAP, bottom + GAP];
     frames.set(art, new Rectangle(x, y, art.width, art.height));
     x += art.width + GAP;

@@ -1,4 +1,3 @@
-import { MET_EDGE, MET_ITSELF, PLAYING, WON } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import { type Skin, STRIDE_FRAMES } from './art/centipede.js';
 import { ART_TILE, type Art } from './art/pen.js';
@@ -23,9 +22,9 @@ export interface Mood {
   appetite: number;
 }
 
-/** Gives a function that draws a run's centipede, `progress` of the way through its latest step. */
-export function createCentipedeView(run: Run, skin: Skin, opacity: number) {
-  const { rules, columns, rows } = run;
+/** Gives a function that draws one of a run's centipedes, `progress` of the way through its latest step. */
+export function createCentipedeView(run: Run, skin: Skin, opacity: number, place = 0) {
+  const { rules, kinds, columns, rows } = run;
   const wraps = run.setup.mode !== 'strict';
   const pose: Pose = { x: 0, y: 0, angle: 0 };
   let brush: Brush;
@@ -50,13 +49,13 @@ export function createCentipedeView(run: Run, skin: Skin, opacity: number) {
   }
 
   function drawBody(progress: number, grew: boolean, { sinceMeal }: Mood): void {
-    const last = rules.length() * 2 - 1;
+    const last = rules.length(place) * 2 - 1;
     const stride = (rules.tick() + progress) * 0.45;
     reach = REACH;
     for (let plate = last; plate > 0; plate--) {
       const behind = plate / 2 + 1 - progress;
       // A new segment unfolds from the tail, which waits where it is.
-      poseOnTrail(run, grew ? Math.min(behind, last / 2) : behind, pose);
+      poseOnTrail(run, place, grew ? Math.min(behind, last / 2) : behind, pose);
       const taper = Math.min(1, 0.76 + (last - plate) * 0.06);
       size = taper + 0.24 * clamp(1 - Math.abs(plate - sinceMeal * GULP_SPEED) / 2.5);
       if (plate === last) part(skin.tail);
@@ -66,9 +65,9 @@ export function createCentipedeView(run: Run, skin: Skin, opacity: number) {
   }
 
   function drawHead(progress: number, { time, sinceMeal, gaze, appetite }: Mood): void {
-    const dazed = rules.status() !== PLAYING && rules.status() !== WON && progress > 0.5;
+    const dazed = rules.hasCrashed(place) === 1 && progress > 0.5;
     const blinking = time % BLINK_SECONDS > BLINK_SECONDS - 0.13;
-    poseOfHead(run, progress, pose);
+    poseOfHead(run, place, progress, pose);
     reach = HEAD_REACH;
     size = 1.1 + 0.2 * clamp(1 - Math.abs(sinceMeal - 0.06) * 8);
     for (let side = -1; side <= 1; side += 2) {
@@ -85,7 +84,9 @@ export function createCentipedeView(run: Run, skin: Skin, opacity: number) {
   }
 
   return (target: Brush, progress: number, grew: boolean, mood: Mood): void => {
-    const blocked = !wraps && (rules.met() === MET_EDGE || rules.met() === MET_ITSELF);
+    const met = rules.met(place);
+    // A head that crashes into a wall, an edge or a body stays where it was.
+    const blocked = rules.hasCrashed(place) === 1 && (met < 0 || kinds[met - 1]!.name === 'wall');
     brush = target;
     drawBody(blocked ? 1 : progress, grew, mood);
     drawHead(blocked ? 1 : progress, mood);

@@ -105,7 +105,10 @@ export function createParticles() {
         const gone = easeOut(part);
         const size = from + (to - from) * (to > from ? gone : part);
         const alpha = Math.min(1, (1 - part) * (spin || down ? 2.5 : 1));
-        brush.draw(art, x + right * gone, y + down * gone, spin * part, size, size, alpha);
+        // Up and down are the screen's.
+        const across = brush.turned ? down : right;
+        const along = brush.turned ? -right : down;
+        brush.draw(art, x + across * gone, y + along * gone, spin * part, size, size, alpha);
       }
     },
   };

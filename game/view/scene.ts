@@ -1,85 +1,75 @@
-import { PLAYING, WON } from '../simulation/rules.js';
+import { PLAYING, RUNNING } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
+import { hasLevels } from '../simulation/types.js';
 import { createActorsView } from './actors.js';
-import { GHOSTLY, LIVING } from './art/centipede.js';
+import { GHOSTLY } from './art/centipede.js';
 import { SPECKS } from './art/effects.js';
-import { CELEBRATIONS, celebrate, type Happening } from './celebrations.js';
-import { createCentipedeView, type Mood } from './centipede.js';
+import { CELEBRATIONS, COMBO_FLASHES, celebrate, HAPPENINGS, type Happening } from './celebrations.js';
+import { type Character, createCharacter, skinOf } from './character.js';
 import { clamp, LONG_AGO } from './easing.js';
+import { judgeStep } from './judge-step.js';
 import { createParticles } from './particles.js';
+import { createScenery } from './scenery.js';
 import type { Brush } from './stage-types.js';
-import { angleOf } from './trail.js';
 
 const GHOST_OPACITY = 0.38;
 const QUAKE_SECONDS = 0.45;
-/** The eyes follow food from this many squares away, and the jaws open for it from two. */
-const SIGHT = 4;
 
 /** The picture of a run: it is told of each step, and draws any moment between steps. */
 export function createScene(run: Run, ghost?: Run) {
-  const { rules, kinds, columns, rows } = run;
+  const { rules, columns, rows } = run;
   const motion = matchMedia('(prefers-reduced-motion: reduce)');
   const particles = createParticles();
   /** Seconds. As fields they change in place, where a variable would get a newly allocated number. */
-  const clock = { now: 0, mealAt: LONG_AGO, quakeAt: LONG_AGO, quake: 0 };
+  const clock = { now: 0, quakeAt: LONG_AGO, quake: 0 };
   const origin = { x: 0, y: 0, start: 0 };
   const actors = createActorsView(run, particles, clock);
-  const drawCentipede = createCentipedeView(run, LIVING, 1);
-  const drawGhost = ghost && createCentipedeView(ghost, GHOSTLY, GHOST_OPACITY);
-  const mood: Mood = { time: 0, sinceMeal: 0, gaze: 0, appetite: 0 };
-  const ghostMood: Mood = { ...mood, sinceMeal: -LONG_AGO };
-  const before = { length: 0, score: 0, ghostLength: 0 };
-  const food = { x: 0, y: 0, distance: 0 };
-  let [grew, ghostGrew] = [false, false];
+  const phantom = ghost && createCharacter(ghost, 0, GHOSTLY, GHOST_OPACITY);
+  let characters: Character[] = [];
+  let scenery = createScenery(run);
+  let ghostTick = 0;
+  let showsGhost = false;
 
-  const headX = () => rules.segmentSquare(0) % columns;
-  const headY = () => (rules.segmentSquare(0) - headX()) / columns;
-
-  function remember(): void {
-    grew = rules.length() > before.length;
-    ghostGrew = (ghost?.rules.length() ?? 0) > before.ghostLength;
-    before.length = rules.length();
-    before.score = rules.score();
-    before.ghostLength = ghost?.rules.length() ?? 0;
-    food.distance = SIGHT + 1;
-    for (let y = Math.max(0, headY() - SIGHT); y <= Math.min(rows - 1, headY() + SIGHT); y++) {
-      for (let x = Math.max(0, headX() - SIGHT); x <= Math.min(columns - 1, headX() + SIGHT); x++) {
-        const content = rules.contentAt(y * columns + x);
-        const distance = Math.abs(x - headX()) + Math.abs(y - headY());
-        if (content <= 0 || kinds[content - 1]!.harmful || distance >= food.distance) continue;
-        food.x = x - headX();
-        food.y = y - headY();
-        food.distance = distance;
-      }
-    }
-  }
-
-  function judge(): Happening | undefined {
-    if (rules.status() !== PLAYING) return rules.status() === WON ? 'win' : 'lose';
-    if (rules.length() < before.length) return 'sever';
-    if (rules.score() > before.score) return rules.length() > before.length ? 'grow' : 'eat';
-    return rules.met() > 0 && !kinds[rules.met() - 1]!.harmful ? 'gift' : undefined;
-  }
-
-  function show(happening: Happening): void {
+  function show(happening: Happening, character: Character): void {
+    const { place } = character;
     const celebration = CELEBRATIONS[happening];
-    origin.x = happening === 'win' ? columns >> 1 : headX();
-    origin.y = happening === 'win' ? rows >> 1 : headY();
-    if (happening === 'sever') actors.sever(before.length);
+    const square = happening === 'win' ? (rows >> 1) * columns + (columns >> 1) : rules.segmentSquare(0, place);
+    origin.x = square % columns;
+    origin.y = (square - origin.x) / columns;
     if (celebration.quake > 0) {
       clock.quakeAt = origin.start;
       clock.quake = celebration.quake;
-    } else clock.mealAt = origin.start;
+    }
+    if (celebration.isMeal) character.ateAt = origin.start;
     celebrate(particles, celebration, origin, SPECKS[actors.eaten()?.burst ?? 'green']);
+    if (celebration.isMeal && place < (run.setup.players ?? 1)) {
+      particles.flash(COMBO_FLASHES[run.setup.mode === 'quest' ? rules.combo() : 0]!, origin);
+    }
   }
 
   /** Shows the run as it is now, with no past. `sprout` lets its actors grow in. */
   function reset(sprout: boolean): void {
     particles.clear();
     actors.reset(sprout && !motion.matches);
-    remember();
-    clock.mealAt = clock.quakeAt = LONG_AGO;
-    grew = ghostGrew = false;
+    scenery = createScenery(run);
+    characters = Array.from({ length: rules.centipedeCount() }, (_, place) =>
+      createCharacter(run, place, skinOf(run, place), 1),
+    );
+    clock.quakeAt = LONG_AGO;
+    if (!ghost) return;
+    phantom!.reset();
+    ghostTick = ghost.rules.tick();
+    showsGhost = hasLevels(run.setup.mode)
+      ? ghost.rules.levelNumber() === rules.levelNumber() && ghost.rules.clock() === rules.clock()
+      : ghostTick === rules.tick();
+  }
+
+  /** A ghost is seen for as long as it keeps moving on the same board. */
+  function followGhost({ rules: its }: Run): void {
+    const isUnderWay = its.phase() === RUNNING || its.status() !== PLAYING;
+    showsGhost = its.tick() !== ghostTick && its.levelNumber() === rules.levelNumber() && isUnderWay;
+    ghostTick = its.tick();
+    phantom!.stepped();
   }
 
   return {
@@ -87,36 +77,39 @@ export function createScene(run: Run, ghost?: Run) {
     isCalm: () => motion.matches,
     isBusy: particles.isBusy,
 
-    /** Takes in a step. Its effects begin in `delay` seconds, when the gliding head gets there. */
+    /** Takes in a step, and gives its main happening. Effects begin in `delay` seconds, when the heads get there. */
     stepped(delay: number): Happening | undefined {
-      const happening = judge();
+      let main: Happening | undefined;
       origin.start = clock.now + delay;
       actors.follow();
-      if (happening) show(happening);
+      for (let place = 0; place < characters.length; place++) {
+        const character = characters[place]!;
+        const happening = judgeStep(run, character);
+        if (rules.length(place) < character.length) actors.sever(character);
+        if (happening) show(happening, character);
+        if (happening && (!main || HAPPENINGS.indexOf(happening) > HAPPENINGS.indexOf(main))) main = happening;
+        character.stepped();
+      }
+      if (ghost) followGhost(ghost);
       if (motion.matches) particles.clear();
-      remember();
-      return happening;
+      return main;
     },
 
     advance(seconds: number): void {
       clock.now += seconds;
-      mood.appetite += ((food.distance <= 2 ? 1 : 0) - mood.appetite) * clamp(seconds * 18);
+      for (let place = 0; place < characters.length; place++) characters[place]!.advance(seconds);
     },
 
     draw(brush: Brush, progress: number): void {
-      const { now, mealAt, quakeAt, quake } = clock;
+      const { now, quakeAt, quake } = clock;
       const calm = motion.matches;
       const tremor = calm || now < quakeAt ? 0 : quake * clamp(1 - (now - quakeAt) / QUAKE_SECONDS) ** 2;
       brush.shake(Math.sin(now * 83) * tremor, Math.cos(now * 67) * tremor);
-      if (ghost?.rules.tick() === rules.tick()) {
-        ghostMood.gaze = angleOf(ghost.rules.segmentDirection(0));
-        drawGhost!(brush, progress, ghostGrew, ghostMood);
-      }
+      scenery.drawGround(brush);
+      if (showsGhost) phantom!.draw(brush, progress, now, true);
       actors.draw(brush, progress, calm);
-      mood.time = calm ? 0 : now;
-      mood.sinceMeal = calm ? -LONG_AGO : now - mealAt;
-      mood.gaze = food.distance <= SIGHT ? Math.atan2(food.y, food.x) : angleOf(rules.segmentDirection(0));
-      drawCentipede(brush, progress, grew, mood);
+      for (let place = characters.length - 1; place >= 0; place--) characters[place]!.draw(brush, progress, now, calm);
+      scenery.drawPortals(brush, calm ? 0 : now);
       particles.draw(brush, now);
     },
   };

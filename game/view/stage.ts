@@ -27,12 +27,16 @@ export async function createStage(
   let picture: (brush: Brush) => void = () => {};
   let lost = false;
 
-  const brush: Brush = {
+  const brush = {
+    turned: false as boolean,
     draw(art, x, y, angle = 0, scaleX = 1, scaleY = scaleX, alpha = 1) {
-      sprites.add(atlas!.textures.get(art)!, (x + 0.5) * ART_TILE, (y + 0.5) * ART_TILE, angle, scaleX, scaleY, alpha);
+      const left = (brush.turned ? rows - 0.5 - y : x + 0.5) * ART_TILE;
+      const top = ((brush.turned ? x : y) + 0.5) * ART_TILE;
+      const rotation = brush.turned && !art.stands ? angle + Math.PI / 2 : angle;
+      sprites.add(atlas!.textures.get(art)!, left, top, rotation, scaleX, scaleY, alpha);
     },
     shake: (x, y) => sprites.container.pivot.set(x * ART_TILE, y * ART_TILE),
-  };
+  } satisfies Brush;
 
   function draw(): void {
     if (lost || !atlas || signal.aborted) return;
@@ -42,17 +46,20 @@ export async function createStage(
   }
 
   function fit(): void {
-    const longest = MAX_SIDE * Math.min(1, columns / rows);
+    const turned = columns > rows && canvas.clientHeight > canvas.clientWidth;
+    const [across, down] = turned ? [rows, columns] : [columns, rows];
+    const longest = MAX_SIDE * Math.min(1, across / down);
     const width = Math.round(Math.min(canvas.clientWidth * devicePixelRatio, longest));
-    if (width === 0 || lost || (atlas && width === canvas.width)) return;
-    const scale = width / (columns * ART_TILE);
+    if (width === 0 || lost || (atlas && width === canvas.width && turned === brush.turned)) return;
+    const scale = width / (across * ART_TILE);
     const old = atlas;
-    atlas = createAtlas(columns, rows, scale);
+    brush.turned = turned;
+    atlas = createAtlas(across, down, scale);
     ground.add(atlas.ground, atlas.ground.width / 2, atlas.ground.height / 2, 0, 1, 1, 1);
     ground.commit();
     // Not on the root, whose scale Pixi's canvas renderer applies to particles twice.
     for (const layer of world.children) layer.scale.set(scale);
-    renderer.resize(width, Math.max(1, Math.round((width * rows) / columns)));
+    renderer.resize(width, Math.max(1, Math.round((width * down) / across)));
     draw();
     old?.destroy();
   }
@@ -92,6 +99,9 @@ export async function createStage(
     draw,
     get lost() {
       return lost;
+    },
+    get turned() {
+      return brush.turned;
     },
   };
 }

@@ -1,9 +1,10 @@
-import { type Art, art, CREAM, INK, oval, type Pen, star } from './pen.js';
+import { type Art, CREAM, INK, oval, type Pen, standing, star } from './pen.js';
+import { PORTALS, WALL } from './scenery.js';
 
 export interface ActorLook {
   /** What the legend says about it. */
   hint: string;
-  /** Shown in turn while it stands on the board. */
+  /** Shown in turn while it stands on the board. A portal has one for each pair. */
   frames: Art[];
   /** The colour of the burst that it leaves. */
   burst: 'gold' | 'violet' | 'ice' | 'smoke';
@@ -11,7 +12,7 @@ export interface ActorLook {
 
 const shadow = (pen: Pen) => pen.fill(oval(0, 13.5, 11, 3.2), '#2a0b1250');
 
-const mushroom = art(36, 36, (pen) => {
+const mushroom = standing(36, 36, (pen) => {
   shadow(pen);
   pen.solid('M-4 0Q-4 6-6 10.5 0 15 6 10.5 4 6 4 0z', CREAM, () => pen.fill('M-7 0H7V13H3Q3 6-7 5z', '#ecd0a4'));
   pen.solid('M-13.5 0C-13.5-9-7-13.5 0-13.5S13.5-9 13.5 0C13.5 4.5-13.5 4.5-13.5 0', '#f59e1b', () => {
@@ -21,7 +22,7 @@ const mushroom = art(36, 36, (pen) => {
 });
 
 const bomb = (spark: number) =>
-  art(40, 40, (pen) => {
+  standing(40, 40, (pen) => {
     const ball = oval(-1, 3, 10.5);
     const cap = 'M1-7 3.5-11 9-7.5 7-3z';
     shadow(pen);
@@ -40,7 +41,7 @@ const bomb = (spark: number) =>
     pen.fill(oval(12.5, -13, spark * 0.4), '#fffbd0');
   });
 
-const poison = art(36, 40, (pen) => {
+const poison = standing(36, 40, (pen) => {
   shadow(pen);
   pen.solid('M-2.5 4-3.5 12.5Q0 14.5 3.5 12.5L2.5 4z', '#e9dcff');
   pen.solid('M2-17C-7-14-7-4-13 4Q-11 9-7 5.5-4 10 0 6 4 10 7 5.5 11 9 13 4C7-3 8-10 2-17', '#b877f2', () => {
@@ -52,7 +53,7 @@ const poison = art(36, 40, (pen) => {
 });
 
 const spider = (lift: number) =>
-  art(42, 38, (pen) => {
+  standing(42, 38, (pen) => {
     const body = oval(0, -4, 7.5, 8) + oval(0, 4, 7, 6);
     const legs = (up: number) =>
       `M4-3 9 ${up - 12} 13 ${up - 10}M5-1 13 ${-6 - up} 17 ${-2 - up}M5 2 13 ${2 + up} 16 ${8 + up}M4 4 9 ${8 - up} 10 ${14 - up}`;
@@ -67,7 +68,7 @@ const spider = (lift: number) =>
     });
   });
 
-const charm = art(40, 40, (pen) => {
+const charm = standing(40, 40, (pen) => {
   pen.fill(oval(0, 0, 19), '#c8f8ff30');
   pen.solid(star(5, 14.5, 7.5), '#5fdcff', () => {
     pen.fill(star(5, 10.5, 5.4), '#dcfbff');
@@ -83,4 +84,6 @@ export const ACTOR_LOOKS: Record<string, ActorLook> = {
   poison: { hint: 'Costs your tail', frames: [poison], burst: 'violet' },
   spider: { hint: 'Deadly', frames: [spider(1.2), spider(-1.2)], burst: 'smoke' },
   charm: { hint: 'Defuses bombs', frames: [charm], burst: 'ice' },
+  wall: { hint: 'Solid', frames: [WALL], burst: 'smoke' },
+  portal: { hint: 'Leads to its twin', frames: PORTALS, burst: 'ice' },
 };

@@ -5,12 +5,16 @@ export const CREAM = '#fff6e0';
 export interface Art {
   width: number;
   height: number;
+  /** Whether it stays upright on the screen when the board is turned. */
+  stands: boolean;
   draw(pen: Pen): void;
 }
 
 export const ART_TILE = 32;
 
-export const art = (width: number, height: number, draw: Art['draw']): Art => ({ width, height, draw });
+export const art = (width: number, height: number, draw: Art['draw']): Art => ({ width, height, stands: false, draw });
+
+export const standing: typeof art = (width, height, draw) => ({ width, height, stands: true, draw });
 
 export const oval = (x: number, y: number, across: number, down = across) =>
   `M${x - across} ${y}a${across} ${down} 0 1 0 ${across * 2} 0a${across} ${down} 0 1 0 ${-across * 2} 0`;

@@ -1,7 +1,11 @@
 import { expect } from '@playwright/test';
-import { EMPTY, test } from './embedded.js';
+import { at, EMPTY, test } from './embedded.js';
 
 const headings = async (game) => (await game.snapshot()).segments.map(({ direction }) => direction);
+
+/** An upright screen shows the board turned a quarter clockwise. */
+const TURNED = { up: 'right', right: 'down', down: 'left', left: 'up' };
+const headingsOnScreen = async (game) => (await headings(game)).map((direction) => TURNED[direction]);
 
 test('two keys within one step both happen, in order, and never reverse into the neck', async ({ page, game }) => {
   await game.mount(EMPTY);
@@ -86,7 +90,7 @@ test.describe('on a phone', { tag: '@chromium' }, () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 });
 
   test('one stroke can make two turns, and does not scroll', async ({ page, game }) => {
-    await game.mount(EMPTY);
+    await game.mount({ ...EMPTY, layout: { direction: 'up', segments: at([5, 7], [5, 8]) } });
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
     await touch('touchStart', { x: 200, y: 190 });
@@ -96,16 +100,23 @@ test.describe('on a phone', { tag: '@chromium' }, () => {
     await touch('touchEnd');
     await game.playTo(2);
     expect(await page.evaluate(() => scrollY)).toBe(0);
-    expect(await headings(game)).toEqual(['left', 'up']);
+    expect(await headingsOnScreen(game)).toEqual(['left', 'up']);
   });
 
-  test('the pad steers, with each button on its own side', async ({ page, game }) => {
+  test('the pad is a choice that is remembered, and steers with each button on its own side', async ({
+    page,
+    game,
+  }) => {
     await game.mount(EMPTY);
+    await expect(page.locator('.mg-pad')).toBeHidden();
+    await page.getByRole('button', { name: 'Direction pad' }).tap();
+    await game.open();
+    await game.mount({ ...EMPTY, layout: { direction: 'up', segments: at([5, 7], [5, 8]) } });
     const { x, y, width } = await page.locator('.mg-pad').boundingBox();
     await page.touchscreen.tap(x + width / 2, y + width / 2 + 50);
     await page.touchscreen.tap(x + width / 2 - 50, y + width / 2);
     await game.playTo(2);
-    expect(await headings(game)).toEqual(['left', 'down']);
+    expect(await headingsOnScreen(game)).toEqual(['left', 'down']);
   });
 
   test('the board and the pad fit upright and sideways, with a pixel for each of the screen', async ({
@@ -114,8 +125,9 @@ test.describe('on a phone', { tag: '@chromium' }, () => {
   }) => {
     await game.mount(EMPTY);
     const canvas = page.getByRole('img', { name: 'The board' });
+    await page.getByRole('button', { name: 'Direction pad' }).tap();
     for (const [width, height, least] of [
-      [360, 640, 320],
+      [360, 640, 250],
       [740, 360, 500],
     ]) {
       await page.setViewportSize({ width, height });
@@ -123,6 +135,7 @@ test.describe('on a phone', { tag: '@chromium' }, () => {
       expect((await canvas.boundingBox()).width).toBeGreaterThan(least);
       await expect(canvas).toBeInViewport({ ratio: 1 });
       await expect(page.getByRole('button', { name: 'Turn down' })).toBeInViewport({ ratio: 0.5 });
+      await expect(game.root).toBeInViewport({ ratio: 0.98 });
     }
   });
 });

@@ -198,7 +198,7 @@ test('no page or menu has an accessibility violation, light or dark', { tag: '@c
 const isGame = ({ path, text }) => path.endsWith('.wasm') || (path.endsWith('.js') && text.includes('PixiJS'));
 
 for (const renderer of ['webgl', 'canvas']) {
-  test(`the game downloads at most 150 kB, and draws, with the ${renderer} renderer`, { tag: '@chromium' }, async ({
+  test(`the game downloads at most 180 kB, and draws, with the ${renderer} renderer`, { tag: '@chromium' }, async ({
     page,
   }) => {
     const errors = [];
@@ -212,7 +212,7 @@ for (const renderer of ['webgl', 'canvas']) {
     expect(route.filter(({ path }) => path.includes('-renderer')).map(({ path }) => path)).toEqual([
       expect.stringContaining(`${renderer}-renderer`),
     ]);
-    expect(route.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(150_000);
+    expect(route.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(180_000);
 
     // The site has a trimmed Pixi of its own. The ground is red, and the head in the middle of the board is green.
     const [ground, head] = await page.evaluate(() => {

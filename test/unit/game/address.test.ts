@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
-import { dailySeed, parseMode, parseSeed } from '../../../game/pages/address.js';
+import { dailySeed, parseLevel, parseMode, parseSeed } from '../../../game/pages/address.js';
 
 test('a mode is read in any letter case', () => {
   expect(parseMode('Arcade')).toBe('arcade');
+});
+
+test('punctuation from the sentence around a link is left out', () => {
+  expect([parseMode('quest).'), parseSeed('7!”'), parseLevel('12,')]).toEqual(['quest', 7, 12]);
 });
 
 test('a seed is digits, or is left out', () => {

@@ -2,6 +2,7 @@ import { createSimulation } from 'myriapod/simulation';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { exportScores, importScores } from '../../../game/storage/score-file.js';
 import { readScores, storeRun } from '../../../game/storage/scores.js';
+import { MemoryStorage } from './memory-storage.js';
 import { autopilotRun } from './runs.js';
 
 const playedAt = '2026-01-02T03:04:05.000Z';
@@ -12,15 +13,6 @@ const runOf = async (steps, options = {}) => ({
 const fileOf = (content) =>
   new Blob([typeof content === 'object' && !content.buffer ? JSON.stringify(content) : content]);
 const scoresNow = async () => (await readScores()).scores;
-
-class MemoryStorage {
-  setItem(key, value) {
-    this[key] = value;
-  }
-  removeItem(key) {
-    delete this[key];
-  }
-}
 
 beforeEach(() => vi.stubGlobal('localStorage', new MemoryStorage()));
 afterEach(() => vi.restoreAllMocks());
