@@ -95,7 +95,7 @@ export class Rival {
   private pickGoal(): i32 {
     if (this.temperament === Tile.Marcher) return NOWHERE;
     if (this.body.bitOff > 0) this.wakesAt = level.clock + STEPS_OF_REST;
-    const prey = player.square(player.length >> 1);
+    const prey = player.square(player.length / 3);
     const isRested = level.clock >= this.wakesAt;
     if (this.temperament === Tile.Hunter) {
       this.hunting = isRested;
@@ -119,7 +119,9 @@ export class Rival {
     if (this.isNearAnotherRival(square)) return NEAR_A_HEAD;
     if (content === poison.kind) return COSTS_A_TAIL;
     if (content >= EMPTY) return 0;
-    return this.hunting && ownerOf(square) === player ? -FAR : COSTS_A_TAIL;
+    if (!this.hunting || ownerOf(square) !== player) return COSTS_A_TAIL;
+    // The tail will have moved on, and to go for it is only to follow.
+    return square === player.square(player.length - 1) ? 0 : -FAR;
   }
 
   private isNearAnotherRival(square: i32): bool {

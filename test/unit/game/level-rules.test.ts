@@ -152,7 +152,7 @@ describe('a rival', () => {
   test('that hunts rests at first, and then bites a player who goes round in circles', async () => {
     for (let seed = 0; seed < 10; seed++) {
       const game = await startLevel(`@ * * * * *${'\n.'.repeat(8)}\nH`, { seed });
-      const lengths = [...'rrrrrddddllllluuuu'.repeat(20)].map((move) => game.play(move).segments.length);
+      const lengths = [...'rrrrrddddllllluuuu'.repeat(10)].map((move) => game.play(move).segments.length);
       const firstBite = lengths.findIndex((length, step) => length < lengths[step - 1]);
       expect(firstBite).toBeGreaterThanOrEqual(48);
     }
