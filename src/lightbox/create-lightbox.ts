@@ -1,4 +1,3 @@
-import { browserHistory } from '../history/browser-history.js';
 import { fragmentScheme } from './addresses/fragments.js';
 import { type LightboxRouter, routeScheme } from './addresses/routes.js';
 import { createFinder } from './discovery/finder.js';
@@ -28,7 +27,7 @@ export function createLightbox({ router, ...options }: LightboxOptions = {}): Li
   }
   const settings = applyOptions({ ...defaultSettings(), routedLinks: '' }, options);
   const finder = createFinder(settings, settings.routedLinks);
-  const fragments = fragmentScheme(router?.history ?? browserHistory(), finder, settings.deepLinks);
+  const fragments = fragmentScheme(finder, settings, router?.history);
   if (!router) return startLightbox(settings, finder, fragments);
   const routes = routeScheme(router, settings.routedLinks, fragments);
   return startLightbox(settings, finder, routes, (listener) => router.subscribe(listener));

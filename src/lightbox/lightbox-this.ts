@@ -15,6 +15,7 @@ export function lightboxThis(containerId: string, group = false): void {
     const image = link.querySelector('img');
     if (!image) continue;
     link.href = describe(image).src;
+    if (image.referrerPolicy) link.referrerPolicy = image.referrerPolicy;
     link.title = image.alt.trim();
     link.rel = group ? `lightbox[${containerId}]` : 'lightbox';
   }

@@ -1,21 +1,4 @@
-/** The viewer's strings. In `counter` and `position`, `%1` is the picture's number and `%2` is the count. */
-export interface LightboxLabels {
-  viewer: string;
-  /** Names an unlinked picture that has no `alt`. */
-  open: string;
-  close: string;
-  previous: string;
-  next: string;
-  zoom: string;
-  play: string;
-  pause: string;
-  fullscreen: string;
-  original: string;
-  counter: string;
-  /** Announced to screen readers, and names each thumbnail. */
-  position: string;
-  failed: string;
-}
+import { ENGLISH, type LightboxLabels } from './labels.js';
 
 export interface Settings {
   /** A selector: only pictures inside it open. By default, the page's content. */
@@ -30,8 +13,16 @@ export interface Settings {
   loop: boolean;
   counter: boolean;
   thumbnails: boolean;
+  /** Whether there is a button that shares the picture's link. */
+  share: boolean;
+  download: boolean;
+  rotate: boolean;
+  /** Whether a picture that links to YouTube or Vimeo plays in the viewer, though the link is not marked for it. */
+  embeds: boolean;
   /** Whether the address names the picture on show. Back closes the viewer either way. */
   deepLinks: boolean;
+  /** Whether an opening may add an entry to the history. It adds none on a page that has a router of its own. */
+  history: boolean;
   /** Milliseconds that opening and closing take. */
   openDuration: number;
   /** Milliseconds that sliding and zooming take. */
@@ -40,10 +31,11 @@ export interface Settings {
   fadeDuration: number;
   /** Milliseconds that the slideshow stays on a picture. */
   slideshowInterval: number;
-  labels: LightboxLabels;
+  /** The strings to use in place of those of the page's language. */
+  labels: Partial<LightboxLabels>;
 }
 
-export type ViewerOptions = Partial<Omit<Settings, 'labels'>> & { labels?: Partial<LightboxLabels> };
+export type ViewerOptions = Partial<Settings>;
 
 export const defaultSettings = (): Settings => ({
   scope: '',
@@ -53,42 +45,38 @@ export const defaultSettings = (): Settings => ({
   loop: false,
   counter: true,
   thumbnails: true,
+  share: true,
+  download: true,
+  rotate: true,
+  embeds: false,
   deepLinks: true,
+  history: true,
   openDuration: 320,
   moveDuration: 400,
   fadeDuration: 200,
   slideshowInterval: 4000,
-  labels: {
-    viewer: 'Picture viewer',
-    open: 'Enlarge picture',
-    close: 'Close',
-    previous: 'Previous picture',
-    next: 'Next picture',
-    zoom: 'Zoom',
-    play: 'Start slideshow',
-    pause: 'Pause slideshow',
-    fullscreen: 'Full screen',
-    original: 'Open the original',
-    counter: '%1 / %2',
-    position: 'Picture %1 of %2',
-    failed: 'This picture could not be loaded.',
-  },
+  labels: {},
 });
 
-export const formatPosition = (label: string, index: number, count: number): string =>
-  label.replace(/%[12]/g, (mark) => `${mark === '%1' ? index + 1 : count}`);
-
-/** Copies options into settings. A wrong one is named in the console and left out, since the page must still work. */
-export function applyOptions<Target extends object>(target: Target, options: object, prefix = ''): Target {
+/**
+ * Copies options into settings. A wrong one is named in the console and left out, since the page must still work.
+ * `model` has every name that is known, with a value of the right type.
+ */
+export function applyOptions<Target extends object>(
+  target: Target,
+  options: object,
+  model: object = target,
+  prefix = '',
+): Target {
   const settings = target as Record<string, unknown>;
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const name = prefix + key;
-    const fault = Object.hasOwn(settings, key)
-      ? findFault(name, value, typeof settings[key])
-      : `is unknown. Use one of: ${Object.keys(settings).join(', ')}`;
+    const fault = Object.hasOwn(model, key)
+      ? findFault(name, value, typeof model[key as keyof object])
+      : `is unknown. Use one of: ${Object.keys(model).join(', ')}`;
     if (fault) console.warn(`Lightbox: the option "${name}" ${fault}. Its value was ignored:`, value);
-    else if (name === 'labels') applyOptions(settings.labels as object, value, 'labels.');
+    else if (name === 'labels') applyOptions(settings.labels as object, value, ENGLISH, 'labels.');
     else settings[key] = value;
   }
   return target;

@@ -1,7 +1,7 @@
 import { defaultSettings, type ViewerOptions } from './options.js';
 
 // Hosts, caches and consent managers put attributes of their own on script tags.
-const FOREIGN = /^(cf|turbo|wp|no[A-Z]|rocket|cookie|minify|optimized|jetpack|pagespeed|nscript|astro)/;
+const FOREIGN = /^(cf|turbo|wp|no[A-Z]|rocket|cookie|minify|optimized|jetpack|pagespeed|nscript|astro|swup|barba|hid)/;
 
 /** Reads options from a script tag's `data-` attributes. What cannot be converted is passed on, to be reported. */
 export function readScriptOptions(dataset: DOMStringMap): ViewerOptions {

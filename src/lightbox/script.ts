@@ -1,4 +1,3 @@
-import { browserHistory } from '../history/browser-history.js';
 import { fragmentScheme } from './addresses/fragments.js';
 import { createFinder } from './discovery/finder.js';
 import { lightboxThis } from './lightbox-this.js';
@@ -13,7 +12,7 @@ const STARTED = Symbol.for('myriapod.lightbox');
 if (!(STARTED in window)) {
   const settings = applyOptions(defaultSettings(), readScriptOptions(document.currentScript?.dataset ?? {}));
   const finder = createFinder(settings);
-  const scheme = fragmentScheme(browserHistory(), finder, settings.deepLinks);
+  const scheme = fragmentScheme(finder, settings);
   const lightbox = imitateLightbox2(startLightbox(settings, finder, scheme), settings);
   // An element with the id "lightbox" is a property of the window too, though not its own.
   const isTaken = Object.getOwnPropertyDescriptor(window, 'lightbox')?.value;

@@ -1,15 +1,17 @@
 import { type Scheme, trackAddress } from './addresses/address.js';
-import { describe } from './discovery/describe.js';
+import { describe, describeAddress } from './discovery/describe.js';
 import type { Finder } from './discovery/finder.js';
 import { giveKeyboardAccess } from './discovery/keyboard-access.js';
-import { findSources } from './discovery/sources.js';
+import { watchPage } from './discovery/watch-page.js';
+import { labelsIn, pageLanguage } from './labels.js';
 import type { Settings } from './options.js';
-import type { Picture } from './picture.js';
-import { listenForTriggers } from './triggers.js';
+import type { Album, Picture } from './picture.js';
+import { listenForTriggers } from './triggers/triggers.js';
+import { afterPaint } from './viewer/dom.js';
 import { findHost, prepareHost } from './viewer/host.js';
 import { openViewer, type Viewer } from './viewer/viewer.js';
 
-/** A picture that need not be on the page. */
+/** A picture or a video that need not be on the page. */
 export interface LightboxItem {
   src: string;
   /** Shown as text. */
@@ -30,9 +32,22 @@ export interface Lightbox {
   destroy(): void;
 }
 
-function describeItem(item: string | LightboxItem): Picture {
-  const { src, caption = '', alt = '' } = typeof item === 'string' ? { src: item } : item;
-  return { ...findSources(undefined, src), caption, alt };
+/** On a page with more images than this, a click shows its picture before it does what takes longer the more there are. */
+const CROWDED = 100;
+
+const describeItem = (item: string | LightboxItem): Picture =>
+  typeof item === 'string' ? describeAddress(item) : describeAddress(item.src, item.caption, item.alt);
+
+const albumOf = <Item>(items: readonly Item[], read: (item: Item) => Picture): Album => ({
+  count: items.length,
+  at: (index) => read(items[index]!),
+});
+
+/** Whether the page's deferred scripts have run, so that its pictures and its router, if it has one, are there. */
+function isPageReady(): boolean {
+  const [timing] = (window.performance?.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  const { readyState } = document;
+  return readyState === 'complete' || (readyState === 'interactive' && timing?.domContentLoadedEventStart !== 0);
 }
 
 /**
@@ -54,31 +69,72 @@ export function startLightbox(
   // It outlives the opening by its closing animation.
   let lastViewer: Viewer | undefined;
 
-  function start(elements: Element[], index: number, items?: readonly (string | LightboxItem)[]) {
-    const count = (items ?? elements).length;
-    if (signal.aborted || !Number.isInteger(index) || index < 0 || index >= count) {
-      throw new RangeError(
-        `Lightbox: ${signal.aborted ? 'it was destroyed' : `there is no picture ${index} of ${count}`}.`,
-      );
-    }
+  /** Opens the viewer on a picture. `gather` gives the album, the picture's place, and the album's elements. */
+  function show(
+    picture: Picture,
+    opener: Element | undefined,
+    gather: () => [Album, number, Element[]],
+    isDelayed = false,
+  ) {
+    if (signal.aborted) throw new RangeError('Lightbox: it was destroyed.');
     // An opening that takes another's place keeps its history entry.
     opening = undefined;
     lastViewer?.remove();
-    const viewer = openViewer({
-      album: { count, at: (place) => (items ? describeItem(items[place]!) : describe(elements[place]!)) },
-      index,
+    let elements: Element[] = [];
+    const viewer: Viewer = openViewer({
+      picture,
       settings,
-      opener: (elements[index] ?? document.activeElement ?? document.body) as HTMLElement,
-      onMove: (place) => address.show(elements[place]),
+      opener,
+      isDelayed,
+      gather() {
+        const [album, index, members] = gather();
+        elements = members;
+        address.show(elements[index]);
+        opening = { viewer, elements };
+        return [album, index];
+      },
+      linkTo: (index) => elements[index] && scheme.linkTo(elements[index]),
+      onMove: (index) => address.show(elements[index]),
       onClose() {
         if (opening) address.hide();
         opening = undefined;
       },
     });
     lastViewer = viewer;
-    address.show(elements[index]);
-    opening = { viewer, elements };
-    viewer.announce();
+    if (isDelayed) afterPaint(viewer.complete);
+    else viewer.complete();
+  }
+
+  function showElement(element: Element, isDelayed?: boolean) {
+    function gather(): [Album, number, Element[]] {
+      const [elements, index] = finder.groupOf(element);
+      return [albumOf(elements, describe), index, elements];
+    }
+    show(describe(element), element, gather, isDelayed);
+  }
+
+  function openItems(items: readonly (string | LightboxItem)[], index: number) {
+    if (!Number.isInteger(index) || index < 0 || index >= items.length) {
+      throw new RangeError(`Lightbox: there is no picture ${index} of ${items.length}.`);
+    }
+    const album = albumOf(items, describeItem);
+    show(album.at(index), undefined, () => [album, index, []]);
+  }
+
+  function open(what: Parameters<Lightbox['open']>[0] = 0, index = 0) {
+    if (typeof what === 'string') return openItems([what], 0);
+    if (Array.isArray(what)) return openItems(what, index);
+    const element =
+      what instanceof Element
+        ? (finder.pictureAt(what) ?? finder.picturesIn(what)[index])
+        : finder.picturesIn(document)[what as number];
+    if (!element) throw new RangeError(`Lightbox: open() found no picture for ${what}.`);
+    showElement(element);
+  }
+
+  function onTrigger(element: Element, event: Event) {
+    // A script that clicks may count on the events having come by its next line.
+    showElement(element, event.isTrusted && document.getElementsByTagName('img').length > CROWDED);
   }
 
   function follow(element?: Element) {
@@ -86,35 +142,25 @@ export function startLightbox(
     if (index >= 0) {
       opening!.viewer.goTo(index);
       address.show(element);
-    } else if (element) start(...finder.groupOf(element));
-    else close();
-  }
-
-  function close() {
-    opening?.viewer.close();
-  }
-
-  function open(what: Parameters<Lightbox['open']>[0] = 0, index = 0) {
-    if (typeof what === 'string') return start([], 0, [what]);
-    if (Array.isArray(what)) return start([], index, what);
-    const element =
-      what instanceof Element
-        ? (finder.pictureAt(what) ?? finder.picturesIn(what)[index])
-        : finder.picturesIn(document)[what as number];
-    if (!element) throw new RangeError(`Lightbox: open() found no picture for ${what}.`);
-    start(...finder.groupOf(element));
+    } else if (element) showElement(element);
+    else opening?.viewer.close();
   }
 
   prepareHost();
-  listenForTriggers(finder, (element) => start(...finder.groupOf(element)), signal);
-  giveKeyboardAccess(finder, settings.labels.open, signal, address.check);
+  listenForTriggers(finder, onTrigger, signal);
+  const markPictures = giveKeyboardAccess(finder, () => labelsIn(pageLanguage(), settings.labels).open, signal);
+  function onPageChange(graphics: Element[]) {
+    markPictures(graphics);
+    if (isPageReady()) address.check();
+  }
+  watchPage(onPageChange, finder.galleryOf, signal);
   if (subscribe) signal.addEventListener('abort', subscribe(address.check));
 
   return {
     open,
-    close,
-    next: () => opening?.viewer.next(),
-    previous: () => opening?.viewer.previous(),
+    close: () => lastViewer?.close(),
+    next: () => lastViewer?.step(1),
+    previous: () => lastViewer?.step(-1),
     destroy() {
       lastViewer?.remove();
       running.abort();

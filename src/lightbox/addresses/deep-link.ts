@@ -1,4 +1,5 @@
 import { createMatcher } from '../../matcher/create-matcher.js';
+import { isRouteFragment } from './other-router.js';
 import type { PictureId } from './picture-id.js';
 
 /** Readers share these links, so a new format needs a new version beside this one. */
@@ -21,4 +22,28 @@ export function parseLink(fragment: string): PictureId | undefined {
   if (!match) return undefined;
   const { file, post, copy } = match.params as { file: string; post?: string; copy?: string };
   return { file, post, copy: Number(copy ?? 1) };
+}
+
+/** Where another router has the fragment, the link is the query's last parameter. */
+const QUERY_LINK = /[?&]lightbox=(v\d[^&]*)$/;
+
+/** The picture that an address names, if any. */
+export const readLink = ({ hash, search }: URL): PictureId | undefined =>
+  parseLink(hash) ?? parseLink(`#lightbox/${QUERY_LINK.exec(search)?.[1]}`);
+
+/** A page's address, naming no picture. */
+export function withoutLink(page: URL): URL {
+  const url = new URL(page);
+  if (parseLink(url.hash)) url.hash = '';
+  if (QUERY_LINK.test(url.search)) url.search = url.search.replace(QUERY_LINK, '');
+  return url;
+}
+
+/** A page's address, naming this picture. */
+export function withLink(page: URL, id: PictureId): URL {
+  const url = withoutLink(page);
+  const fragment = formatLink(id);
+  if (isRouteFragment(url.hash)) url.search += fragment.replace('#lightbox/', url.search ? '&lightbox=' : 'lightbox=');
+  else url.hash = fragment;
+  return url;
 }

@@ -10,7 +10,7 @@ export type PictureId = {
 };
 
 /** A file's name, if it has no character that could be spelt in two ways. */
-const PLAIN_NAME = /^[^?#]*\/([\w.-]+)([?#]|$)/;
+const PLAIN_NAME = /^(?!svg:)[^?#]*\/([\w.-]+)([?#]|$)/;
 
 /** 32-bit FNV-1a over UTF-16 code units, in base 36. Shared links depend on it, so it can never change. */
 export function fingerprint(text: string): string {

@@ -34,6 +34,8 @@ export function routeScheme(router: LightboxRouter, links: string, fragments: Sc
       navigate(url, replace, OPENED);
       return url;
     },
+    mayWrite: fragments.mayWrite,
+    linkTo: (element) => (isRouted(element) ? (element as HTMLAnchorElement).href : fragments.linkTo(element)),
     uncover(element) {
       const { url, state } = stack;
       if (isRouted(element)) url.pathname = url.pathname.replace(/\/[^/]+\/?$/, '');

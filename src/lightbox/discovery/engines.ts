@@ -1,3 +1,5 @@
+import { isWordpressAttachment } from './wordpress.js';
+
 /** What is known of the markup that one blog engine, plugin or library writes. The strings are CSS selectors. */
 interface Engine {
   /** One post. */
@@ -8,10 +10,18 @@ interface Engine {
   gallery?: string;
   /** Never content, nor is anything inside. */
   ignore?: string;
+  /** A gallery that shows a few of its pictures at a time. */
+  carousel?: string;
   /** A carousel's copy of a slide. */
   clone?: string;
   /** A link to a page that only shows the picture, which the viewer opens in its place. */
   attachment?: string;
+  /** Tells such a link where no selector can. */
+  isAttachment?(link: HTMLAnchorElement | HTMLAreaElement, image: HTMLImageElement): boolean;
+  /** An element that paints the image inside it as its own background, and hides the image. */
+  standIn?: string;
+  /** A link whose `title` is the caption, whatever its image says. */
+  titled?: string;
   /** A link that always opens the viewer, whatever it holds and wherever it points. */
   opener?: string;
   /** What holds a picture together with its caption, and the caption within that. */
@@ -26,6 +36,8 @@ interface Engine {
   guess?(image: HTMLImageElement, url: string): string | false | null | undefined;
 }
 
+type SelectorKey = { [Key in keyof Engine]-?: Engine[Key] extends string | undefined ? Key : never }[keyof Engine];
+
 const engines: Record<string, Engine> = {
   // Hugo, Jekyll and other Markdown.
   html: {
@@ -34,7 +46,7 @@ const engines: Record<string, Engine> = {
     content: '.entry-content,.post-content',
     gallery: '.gallery:not(body)',
     ignore:
-      'nav,noscript,button,label,summary,[usemap],[contenteditable=true],img:is([hidden],[role=presentation],[aria-hidden=true]),a[href*="/wiki/File:"]',
+      'nav,noscript,button,label,summary,[usemap],[contenteditable=true],[role=button]:not(img,a),:is(img,svg):is([hidden],[role=presentation],[role=none],[aria-hidden=true],[onclick]),a[href*="/wiki/File:"]',
     caption: ['figure', ':scope>figcaption'],
     isImage: (url) => /^data:image\/|^blob:|[?&](fm|format)=(jpe?g|png|webp|avif)/.test(url),
   },
@@ -42,7 +54,9 @@ const engines: Record<string, Engine> = {
     post: '.wp-block-post',
     gallery: '.wp-block-gallery',
     // WordPress opens the pictures in its own lightbox's container itself.
-    ignore: '.wp-lightbox-container,.wp-lightbox-overlay,.wp-block-cover__image-background',
+    ignore: '.wp-lightbox-container,.wp-lightbox-overlay',
+    standIn: '.is-image-fill>.wp-block-media-text__media',
+    isAttachment: isWordpressAttachment,
   },
   wordpressClassic: {
     attachment: '.gallery-icon a,.gallery .gallery-item a,[rel~=attachment],[href*="?attachment_id="]',
@@ -56,6 +70,8 @@ const engines: Record<string, Engine> = {
     attachment: '.tiled-gallery-item a',
     original: (image) => image.dataset.origFile,
   },
+  woocommerce: { carousel: '.woocommerce-product-gallery', ignore: '.flex-control-thumbs,.zoomImg' },
+  nextgen: { gallery: '.ngg-galleryoverview', titled: '.ngg-gallery-thumbnail>a' },
   lazysizes: { lazy: { src: 'data-src', srcset: 'data-srcset' } },
   wpRocket: { lazy: { src: 'data-lazy-src', srcset: 'data-lazy-srcset' } },
   ghost: {
@@ -71,9 +87,15 @@ const engines: Record<string, Engine> = {
   },
   lightbox2: { opener: '[rel^=lightbox],[data-lightbox]' },
   carousels: {
-    gallery: '.slick-slider,.swiper,.owl-carousel,.splide',
+    carousel:
+      '.slick-slider,.swiper,.owl-carousel,.splide,.flexslider,.carousel:not(body),[aria-roledescription=carousel]',
+    // The small copies that steer a carousel.
+    ignore: '.slick-dots,.swiper-thumbs,.splide--nav,.carousel-indicators',
     clone: '.slick-cloned,.swiper-slide-duplicate,.cloned,.clone,[class*=slide--clone],.bx-clone,.tns-slide-cloned',
   },
+  formulas: { ignore: 'mjx-container,.katex,span.math,div.math>p,img.math,img.latex,.mwe-math-element' },
+  // A click on these is a part of using them.
+  mapsAndCharts: { ignore: '.leaflet-container,.gm-style,.highcharts-container,.js-plotly-plot,.recharts-wrapper' },
 };
 
 const gathered: Record<string, unknown[]> = {};
@@ -85,8 +107,7 @@ export function rules<Key extends keyof Engine>(key: Key): NonNullable<Engine[Ke
 }
 
 /** One selector for what any engine means by this. */
-export const selectorFor = (key: 'post' | 'content' | 'gallery' | 'ignore' | 'clone' | 'attachment' | 'opener') =>
-  rules(key).join();
+export const selectorFor = (key: SelectorKey): string => rules(key).join();
 
 /** An element's real `src` or `srcset`, which a lazy loader may be holding back. */
 export function declared(element: Element, attribute: 'src' | 'srcset'): string {

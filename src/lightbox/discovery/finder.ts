@@ -1,9 +1,14 @@
 import type { Settings } from '../options.js';
-import { hasDecorationClass, looksLikeDecoration } from './decoration.js';
-import { selectorFor } from './engines.js';
-import { fileOf, imageOf, isOpener, LINK, type Link, leadsToImage } from './links.js';
+import { hasDecorationClass, looksLikeDecoration, looksLikeDiagram } from './decoration.js';
+import { rules, selectorFor } from './engines.js';
+import { fileOf, imageOf, isOpener, LINK, type Link, leadsToImage, leadsToVideo } from './links.js';
+import { playerFor } from './videos.js';
+import { isOnOffer } from './visibility.js';
 
 const PAGE_FURNITURE = 'header,footer,aside,#header,#footer,#sidebar,.site-header,.site-footer,.widget-area';
+
+/** What may be a picture by itself. */
+export const GRAPHIC = ':is(img,svg):not(svg *)';
 
 const either = (selector: string, optional: string) => (optional ? `${selector},${optional}` : selector);
 
@@ -19,32 +24,44 @@ export function createFinder(settings: Settings, routedLinks = '') {
   const clones = selectorFor('clone');
   const pictureLinks = either(selectorFor('attachment'), routedLinks);
   const ignored = selectorFor('ignore');
-  const galleries = either(selectorFor('gallery'), settings.gallery);
+  const galleries = either(`${selectorFor('gallery')},${selectorFor('carousel')}`, settings.gallery);
+  const alwaysContent = `${galleries},${selectorFor('standIn')}`;
   const excluded = either('[data-no-lightbox],a[download]', settings.exclude);
-  const candidates = `img,:is(a,area):is(${selectorFor('opener')})`;
+  const candidates = `${GRAPHIC},:is(a,area):is(${selectorFor('opener')})`;
 
   const postOf = (element: Element) => element.closest(posts) ?? element.closest(contents);
 
   const isClone = (element: Element) => !!element.closest(clones);
 
   /** A post has headers and asides of its own, and a scope says where the content is. */
-  const isFurniture = (image: Element) =>
-    !settings.scope && image.closest(PAGE_FURNITURE)?.closest(`main,${posts},${contents}`) === null;
+  const isFurniture = (graphic: Element) =>
+    !settings.scope && graphic.closest(PAGE_FURNITURE)?.closest(`main,${posts},${contents}`) === null;
 
-  /** Such as a counter's pixel, or a picture's twin for a dark theme. Galleries and links hide pictures to be opened. */
-  const isHidden = (element: Element) =>
-    element instanceof HTMLImageElement && !element.closest(galleries) && !element.getClientRects().length;
+  const opensInViewer = (link: Link, image: HTMLImageElement) =>
+    leadsToImage(link) ||
+    leadsToVideo(link) ||
+    link.matches(pictureLinks) ||
+    (settings.embeds && playerFor(link.href)) ||
+    rules('isAttachment').some((isAttachment) => isAttachment(link, image));
+
+  function isContent(graphic: Element): boolean {
+    if (graphic instanceof SVGSVGElement) return !isFurniture(graphic) && looksLikeDiagram(graphic);
+    if (graphic.closest(alwaysContent)) return true;
+    return !isFurniture(graphic) && !looksLikeDecoration(graphic as HTMLImageElement);
+  }
 
   /** The picture that an element is part of, if any. A carousel's clones pass. */
   function pictureAt(target: Element): Element | undefined {
     const link = target.closest<Link>(LINK);
-    const image = link ? imageOf(link) : target instanceof HTMLImageElement && target;
-    const inner = image || link;
+    // A link inside a diagram is the diagram's own business.
+    if (link instanceof SVGElement) return;
+    const graphic = link ? imageOf(link) : target.closest(GRAPHIC);
+    const inner = graphic ?? link;
     if (!inner || inner.closest(excluded) || (settings.scope && !inner.closest(settings.scope))) return;
     if (link && isOpener(link)) return link;
-    if (!image || image.closest(ignored) || hasDecorationClass(image)) return;
-    if (link) return leadsToImage(link) || link.matches(pictureLinks) ? link : undefined;
-    return image.closest(galleries) || !(isFurniture(image) || looksLikeDecoration(image)) ? image : undefined;
+    if (!graphic || graphic.closest(ignored) || hasDecorationClass(graphic)) return;
+    if (link) return opensInViewer(link, graphic as HTMLImageElement) ? link : undefined;
+    return isContent(graphic) ? graphic : undefined;
   }
 
   /** Every picture in a part of the page, in order. */
@@ -57,6 +74,9 @@ export function createFinder(settings: Settings, routedLinks = '') {
     return [...found];
   }
 
+  /** The gallery that holds a picture, if opening one of its pictures leads to the others. */
+  const galleryOf = (element: Element) => (settings.group === 'none' ? null : element.closest(galleries));
+
   /** A name or a node that is the same for all the pictures of a group. */
   function groupKey(element: Element): string | ParentNode {
     const { group } = settings;
@@ -66,21 +86,19 @@ export function createFinder(settings: Settings, routedLinks = '') {
     }
     if (group === 'none') return element;
     if (group === 'page') return document;
-    return (group === 'gallery' && element.closest(galleries)) || postOf(element) || document;
+    return (group === 'gallery' && galleryOf(element)) || postOf(element) || document;
   }
 
   /** The pictures that open together with this one, and its place among them. */
   function groupOf(element: Element): [elements: Element[], index: number] {
     const key = groupKey(element);
-    const group = picturesIn(
-      typeof key === 'string' ? document : key,
-      (other) => groupKey(other) === key && !isHidden(other),
-    );
+    const members = picturesIn(typeof key === 'string' ? document : key, (other) => groupKey(other) === key);
+    const group = members.filter((other) => isOnOffer(other, galleryOf(other)));
     const index = isClone(element)
       ? group.findIndex((other) => fileOf(other) === fileOf(element))
       : group.indexOf(element);
     return index < 0 ? [[element], 0] : [group, index];
   }
 
-  return { pictureAt, picturesIn, groupOf, postOf, isClone };
+  return { pictureAt, picturesIn, groupOf, galleryOf, postOf, isClone };
 }

@@ -1,76 +1,73 @@
-import type { Finder } from './finder.js';
+import { selectorFor } from './engines.js';
+import { type Finder, GRAPHIC } from './finder.js';
+import { isShown } from './visibility.js';
 
-/** Makes an image a button, keeping what its author has set. Gives the function that undoes it. */
-function makeButton(image: HTMLImageElement, label: string): () => void {
-  const alt = image.getAttribute('alt');
-  const { cursor } = image.style;
-  const added = Object.entries({
-    tabindex: '0',
-    role: 'button',
-    'aria-haspopup': 'dialog',
-    ...(!alt?.trim() && { 'aria-label': label }),
-  }).filter(([name]) => !image.hasAttribute(name));
+type Graphic = HTMLImageElement | SVGSVGElement;
 
-  for (const [name, value] of added) image.setAttribute(name, value);
-  // An empty alt hides an image from screen readers, which is wrong for a button.
-  if (!alt?.trim()) image.removeAttribute('alt');
-  image.style.cursor = 'zoom-in';
+/** The attributes that let the keyboard and screen readers open a picture, while it stays an image. */
+function attributesFor(graphic: Graphic, isTabStop: boolean, label: string): Record<string, string> {
+  // An empty alt hides an image from screen readers. Where it takes the focus it needs a role, and has none to lose.
+  const isSilent = graphic.getAttribute('alt')?.trim() === '';
+  if (isSilent) return isTabStop ? { tabindex: '0', role: 'button', 'aria-label': label } : {};
+  return isTabStop ? { tabindex: '0', 'aria-description': label } : { tabindex: '-1' };
+}
+
+/** Marks a picture as one that opens, keeping what its author has set. Gives the function that undoes it. */
+function mark(graphic: Graphic, attributes: Record<string, string>): () => void {
+  const alt = graphic.getAttribute('alt');
+  const { cursor } = graphic.style;
+  const added = Object.entries(attributes).filter(([name]) => !graphic.hasAttribute(name));
+  for (const [name, value] of added) graphic.setAttribute(name, value);
+  if (attributes.role) graphic.removeAttribute('alt');
+  graphic.style.cursor = 'zoom-in';
   return () => {
-    for (const [name] of added) image.removeAttribute(name);
-    if (alt !== null) image.alt ||= alt;
-    image.style.cursor = cursor;
-    if (!image.getAttribute('style')) image.removeAttribute('style');
+    for (const [name] of added) graphic.removeAttribute(name);
+    if (alt !== null && !graphic.hasAttribute('alt')) graphic.setAttribute('alt', alt);
+    graphic.style.cursor = cursor;
+    if (!graphic.getAttribute('style')) graphic.removeAttribute('style');
   };
 }
 
 /**
- * Makes unlinked pictures reachable by keyboard, now and as the page changes, until the signal aborts.
- * `onChange` is called once the page is parsed, and after each frame in which it has changed.
+ * Makes unlinked pictures reachable by keyboard until the signal aborts. A gallery is one tab stop, since the viewer
+ * leads to the rest of it. Gives the function to call with the graphics that are new or may have changed.
  */
-export function giveKeyboardAccess(finder: Finder, label: string, signal: AbortSignal, onChange: () => void): void {
-  const waiting = new Set<HTMLImageElement>(document.images);
-  const undoers = new WeakMap<Element, () => void>();
-  let frame = 0;
+export function giveKeyboardAccess(finder: Finder, label: () => string, signal: AbortSignal) {
+  const marks = new WeakMap<Element, { isTabStop: boolean; undo(): void }>();
+  const galleryStops = new WeakMap<Element, Element>();
 
-  function release(image: Element) {
-    undoers.get(image)?.();
-    undoers.delete(image);
+  function release(graphic: Element) {
+    marks.get(graphic)?.undo();
+    marks.delete(graphic);
   }
 
-  function flush() {
-    frame = 0;
-    // Judging reads the layout and changing spoils it, so all are judged first.
-    const verdicts = [...waiting].map(
-      (image) => [image, finder.pictureAt(image) === image && !finder.isClone(image)] as const,
-    );
-    waiting.clear();
-    for (const [image, isWanted] of verdicts) {
-      if (!isWanted) release(image);
-      else if (!undoers.has(image)) undoers.set(image, makeButton(image, label));
-    }
-    if (document.readyState !== 'loading') onChange();
+  const opensUnlinked = (graphic: Element) => finder.pictureAt(graphic) === graphic && !finder.isClone(graphic);
+
+  function isTabStop(graphic: Element): boolean {
+    const gallery = finder.galleryOf(graphic);
+    if (!gallery) return true;
+    // A hidden slide is no stop until its turn, when the slide that was the stop is hidden.
+    if (gallery.matches(selectorFor('carousel')) && isShown(gallery) && !isShown(graphic)) return true;
+    if (!gallery.contains(galleryStops.get(gallery) ?? null) && isShown(graphic)) galleryStops.set(gallery, graphic);
+    // In a gallery that is hidden as yet, the first picture stands by.
+    return graphic === (galleryStops.get(gallery) ?? gallery.querySelector(GRAPHIC));
   }
 
-  function notice(node: unknown) {
-    frame ||= requestAnimationFrame(flush);
-    if (node instanceof HTMLImageElement) waiting.add(node);
-    else if (node instanceof Element) node.querySelectorAll('img').forEach(notice);
-  }
+  signal.addEventListener('abort', () => document.querySelectorAll(GRAPHIC).forEach(release));
 
-  const observer = new MutationObserver((records) => {
-    for (const { attributeName, target, addedNodes } of records) {
-      notice(attributeName && target);
-      addedNodes.forEach(notice);
-    }
-  });
-  observer.observe(document, { childList: true, subtree: true, attributeFilter: ['href', 'data-no-lightbox'] });
-  // An image's size, which tells a picture from an icon, may be unknown until it loads.
-  document.addEventListener('load', (event) => notice(event.target), { capture: true, signal });
-  document.addEventListener('DOMContentLoaded', notice, { signal });
-  signal.addEventListener('abort', () => {
-    observer.disconnect();
-    cancelAnimationFrame(frame);
-    for (const image of document.images) release(image);
-  });
-  flush();
+  return (graphics: Element[]): void => {
+    // Judging reads the layout and marking spoils it, so all are judged first.
+    const verdicts = graphics.map((graphic) => (opensUnlinked(graphic) ? isTabStop(graphic) : undefined));
+    const text = label();
+    graphics.forEach((graphic, index) => {
+      const isTabStop = verdicts[index];
+      if (marks.get(graphic)?.isTabStop === isTabStop) return;
+      release(graphic);
+      if (isTabStop === undefined) return;
+      marks.set(graphic, {
+        isTabStop,
+        undo: mark(graphic as Graphic, attributesFor(graphic as Graphic, isTabStop, text)),
+      });
+    });
+  };
 }

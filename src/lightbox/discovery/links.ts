@@ -1,4 +1,5 @@
 import { declared, rules, selectorFor } from './engines.js';
+import { playerFor, VIDEO_FILE } from './videos.js';
 
 export type Link = HTMLAnchorElement | HTMLAreaElement;
 
@@ -39,14 +40,27 @@ export function leadsToImage(link: Link): boolean {
 export const imageOf = (element: Element): HTMLImageElement | undefined =>
   element instanceof HTMLImageElement ? element : (element.querySelector('img') ?? undefined);
 
-/** The image file that a picture links to, if it does, as the page spells it. */
+export const leadsToVideo = (link: Link): boolean => VIDEO_FILE.test(link.href) || link.matches('[type^=video]');
+
+/** The image or the video that a picture links to, if it does, as the page spells it. */
 export function linkedFile(element: Element): string | undefined {
   const href = element.matches(LINK) && element.getAttribute('href');
-  return href && leadsToImage(element as Link) ? href : undefined;
+  const link = element as Link;
+  return href && (leadsToImage(link) || leadsToVideo(link) || playerFor(link.href)) ? href : undefined;
 }
 
 /** The address that names a picture on every screen, before and after a lazy loader has run, as the page spells it. */
-export const writtenFile = (element: Element): string =>
-  linkedFile(element) ?? declared(imageOf(element) ?? element, 'src');
+export function writtenFile(element: Element): string {
+  if (element instanceof SVGSVGElement) return nameOfDiagram(element);
+  return linkedFile(element) ?? declared(imageOf(element) ?? element, 'src');
+}
+
+/** A diagram has no file, so its words stand for one. Its ids will not do, since Mermaid makes them anew each time. */
+function nameOfDiagram(diagram: SVGSVGElement): string {
+  const words = [...diagram.querySelectorAll('title,text,foreignObject')]
+    .map(({ textContent }) => textContent)
+    .join('');
+  return `svg:${words.replace(/[\s#?]/g, '')}`;
+}
 
 export const fileOf = (element: Element): string => absolute(writtenFile(element));

@@ -14,3 +14,10 @@ export function setAttributes<Target extends Element>(element: Target, attribute
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
   return element;
 }
+
+export function afterPaint(task: () => void): void {
+  requestAnimationFrame(() => setTimeout(task));
+}
+
+/** The time on the clock of events. A page may have taken the name `performance` for a variable of its own. */
+export const clockTime = (): number => new Event('').timeStamp;

@@ -13,6 +13,10 @@ export function prepareHost(): void {
     customElements.define(
       TAG,
       class extends HTMLElement {
+        // Turbo and its like bring back copies of a page, in which this element is an empty shell.
+        connectedCallback() {
+          if (!this.shadowRoot) this.remove();
+        }
         disconnectedCallback() {
           this.dispatchEvent(new Event('removed'));
         }
@@ -24,8 +28,11 @@ export function prepareHost(): void {
   sheet.replaceSync(styles);
 }
 
-/** Puts the viewer's element on the page. `onRemoved` is called when it leaves, as when the page swaps its body. */
-export function mountHost(dialog: HTMLDialogElement, onRemoved: () => void): HTMLElement {
+/**
+ * Puts the viewer's element on the page, with the dialog above all else. `onRemoved` is called when it leaves, as when
+ * the page swaps its body. If `isDelayed`, the dialog may be left for `makeModal`.
+ */
+export function mountHost(dialog: HTMLDialogElement, isDelayed: boolean, onRemoved: () => void): HTMLElement {
   // One viewer at a time, even where a page has several lightboxes.
   findHost()?.remove();
   const host = document.createElement(TAG);
@@ -33,5 +40,17 @@ export function mountHost(dialog: HTMLDialogElement, onRemoved: () => void): HTM
   root.adoptedStyleSheets = [sheet];
   root.append(dialog);
   host.addEventListener('removed', onRemoved);
-  return document.body.appendChild(host);
+  document.body.append(host);
+  // A popover is in the top layer too, and does not make the browser restyle the whole page as inert.
+  if (isDelayed && 'showPopover' in HTMLElement.prototype) {
+    dialog.popover = 'manual';
+    dialog.showPopover();
+  } else dialog.showModal();
+  return host;
+}
+
+export function makeModal(dialog: HTMLDialogElement): void {
+  if (dialog.open) return;
+  dialog.removeAttribute('popover');
+  dialog.showModal();
 }

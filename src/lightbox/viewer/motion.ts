@@ -1,3 +1,5 @@
+import { clockTime } from './dom.js';
+
 /** A critically damped spring has covered all but 0.3% of its way after this many of its time constants. */
 const TIME_CONSTANTS = 8;
 const EASING = 'cubic-bezier(.3,0,.1,1)';
@@ -41,10 +43,10 @@ export function createMotion<Key extends string>(
       cancelAnimationFrame(frame);
       Object.assign(target, values);
       const from = { ...now };
-      const start = performance.now();
+      const start = clockTime();
       const length = allowed(duration);
       const step = () => {
-        const time = performance.now() - start;
+        const time = clockTime() - start;
         const phase = (time / length) * TIME_CONSTANTS;
         const hasSettled = time >= length * 1.25;
         for (const key in now) {

@@ -1,40 +1,70 @@
+import type { Labels } from '../labels.js';
 import type { Settings } from '../options.js';
 import type { Picture } from '../picture.js';
+import { createCaption } from './caption.js';
+import type { Content } from './content/content.js';
+import { createDiagram } from './content/diagram.js';
+import { createPhoto } from './content/photo.js';
+import { createPlayer, createVideo } from './content/video.js';
 import { part } from './dom.js';
 import { clamp, confine, coverKeyframe, FITTED, fit, type Point, panLimits, type View, zoomAbout } from './geometry.js';
-import { createLoader } from './loader.js';
 import { animate, createMotion } from './motion.js';
+import { layPaper } from './paper.js';
 
 /** Any picture can be enlarged this much, and a larger one up to its own pixels. */
 const LEAST_MAX_ZOOM = 4;
+/** The pixels across that a drawing is taken to have, as a limit to zooming. */
+const VECTOR_WIDTH = 4000;
 const CLOSE_UP_ZOOM = 2.5;
-/** The shape that browsers give an image that states none. */
-const DEFAULT_RATIO = 2;
+/** A picture narrower than this for its height is read from the top, at most `READING_WIDTH` pixels wide. */
+const TALL_RATIO = 0.42;
+const READING_WIDTH = 900;
+/** A caption pushes its picture up no further than this many pixels from the top, where the toolbar is. */
+const TOOLBAR_HEIGHT = 56;
 
 export type Slide = ReturnType<typeof createSlide>;
 
-/** One picture in the viewer: its files, its size and its zoom. `room` is the box that pictures are fitted into. */
-export function createSlide(picture: Picture, room: DOMRect, settings: Settings, onChange: () => void) {
-  const { thumbnail, preview } = picture;
-  const image = part('', 'img');
-  const frame = part('frame', 'div', image);
-  const message = part('message', 'p', settings.labels.failed);
-  const element = part('slide', 'div', frame, message);
-  const view = createMotion({ ...FITTED }, draw);
-  const loader = createLoader(picture, (decoded) => {
-    if (decoded) show(decoded);
-    message.hidden = !loader.hasFailed();
-    layOut(true);
-    onChange();
-  });
+export interface SlideOptions {
+  /** The box of the window that slides fill. */
+  stage: DOMRect;
+  settings: Settings;
+  labels: Labels;
+  onChange(): void;
+}
 
-  const ratioOf = (known?: HTMLImageElement) => known && known.naturalWidth / known.naturalHeight;
-  let ratio = (preview && ratioOf(thumbnail)) || (thumbnail && thumbnail.width / thumbnail.height) || DEFAULT_RATIO;
+function createContent(picture: Picture, { settings, labels }: SlideOptions, onChange: () => void): Content {
+  if (picture.diagram) return createDiagram(picture.diagram, picture.alt);
+  if (picture.player) return createPlayer(picture, picture.player, labels.viewer);
+  if (picture.isVideo) return createVideo(picture, onChange);
+  return createPhoto(picture, settings.fadeDuration, onChange);
+}
+
+/** One picture in the viewer, with its caption, size and zoom. Call `layOut` once its element is in the page. */
+export function createSlide(picture: Picture, options: SlideOptions) {
+  const { stage, settings, labels, onChange } = options;
+  const content = createContent(picture, options, () => refit());
+  const caption = createCaption(picture.caption, labels, () => refit());
+  const frame = part('frame', 'div', content.element);
+  const message = part('message', 'p', labels.failed);
+  const element = part('slide', 'div', frame, message, caption.element);
+  const view = createMotion({ ...FITTED }, draw);
+  const isStill = content.kind === 'image';
+  const widthOnPage = picture.thumbnail?.width ?? 0;
+  /** The stage, less what the caption takes. The picture is centred in it. */
+  const room = new DOMRect();
   let size = { width: 0, height: 0 };
+  /** The zoom that it opens at, which is 1 unless the picture is tall. */
+  let homeZoom = 1;
+  let quarterTurns = 0;
   // Browsers paint a scaled layer blurred, so a zoom that has settled becomes the frame's real size.
   let drawnZoom = 1;
 
-  const fetchFor = (zoom: number) => loader.request(size.width * zoom * devicePixelRatio);
+  const isSideways = () => quarterTurns % 2 === 1;
+  const fullWidth = () => Math.max(content.fullWidth(), widthOnPage) / (isSideways() ? content.ratio() : 1);
+  const sharpen = (zoom: number) =>
+    content.sharpen?.((isSideways() ? size.height : size.width) * zoom * devicePixelRatio);
+  const homeView = () => confine({ x: 0, y: Infinity, zoom: homeZoom }, size, room);
+  const isZoomed = () => view.target.zoom > homeZoom * 1.01;
 
   function draw(hasSettled?: boolean) {
     const { x, y, zoom } = view.now;
@@ -44,48 +74,73 @@ export function createSlide(picture: Picture, room: DOMRect, settings: Settings,
     frame.style.transform = `translate(${x}px,${y}px) scale(${zoom / drawnZoom})`;
   }
 
-  function show(decoded: HTMLImageElement) {
-    ratio = ratioOf(decoded) || ratio;
-    if (image.src === decoded.src) return;
-    // The coarser file stays beneath until the finer one has faded in.
-    const coarse = image.cloneNode() as HTMLImageElement;
-    coarse.part = 'preview';
-    coarse.alt = '';
-    if (image.src) image.before(coarse);
-    image.src = decoded.src;
-    frame.hidden = false;
-    animate(image, { opacity: 0, offset: 0 }, settings.fadeDuration).onfinish = () => coarse.remove();
+  /** Gives the picture the stage, less one line or what it leaves anyway for the caption. */
+  function layOut() {
+    const ratio = isSideways() ? 1 / content.ratio() : content.ratio();
+    const isTall = isStill && ratio < TALL_RATIO && quarterTurns === 0;
+    const above = isTall ? TOOLBAR_HEIGHT : 0;
+    const fitAbove = (below: number) => {
+      const height = stage.height - Math.max(above + below, 2 * (content.margin ?? 0));
+      return fit(ratio, fullWidth(), { width: stage.width, height });
+    };
+    const below = caption.fit(stage.height - fitAbove(0).height - TOOLBAR_HEIGHT, stage.height);
+    size = fitAbove(below);
+
+    // The picture leaves the middle only as far as its caption needs.
+    const lift = Math.max(0, below - (stage.height - above - size.height) / 2);
+    Object.assign(room, {
+      x: stage.x,
+      y: stage.y + above,
+      width: stage.width,
+      height: stage.height - above - 2 * lift,
+    });
+    frame.style.top = `${above + room.height / 2}px`;
+    caption.element.style.top = `${above + (room.height + size.height) / 2}px`;
+    element.classList.toggle('tall', isTall);
+    frame.hidden = !!content.isBlank?.();
+    message.hidden = !content.hasFailed?.();
+    setHomeZoom(isTall ? Math.max(1, Math.min(fullWidth(), stage.width, READING_WIDTH) / size.width) : 1);
+    sharpen(view.target.zoom);
   }
 
-  /** Fits the picture to the room. A cropped or small picture shows its true shape only once it has loaded. */
-  function layOut(isAnimated?: boolean) {
-    const fitted = fit(ratio, loader.fullWidth(), room);
-    const hasChanged = Math.abs(fitted.width / size.width - 1) + Math.abs(fitted.height / size.height - 1) > 0.02;
-    const before = isAnimated && hasChanged && preview && frame.getBoundingClientRect();
-    size = fitted;
-    draw();
-    if (before) morph(before, settings.moveDuration, 0);
+  /** A picture that the reader has not zoomed follows to its new home. */
+  function setHomeZoom(zoom: number) {
+    const follows = view.target.zoom === homeZoom && zoom !== homeZoom;
+    homeZoom = zoom;
+    if (follows) view.set(homeView());
+    draw(follows);
+  }
+
+  /** Lays out again, gliding from the old place. A cropped or small picture shows its true shape only once loaded. */
+  function refit(duration = settings.moveDuration) {
+    const { width, height } = size;
+    const before = frame.getBoundingClientRect();
+    layOut();
+    const hasChanged = Math.abs(size.width / width - 1) + Math.abs(size.height / height - 1) > 0.02;
     if (hasChanged && view.target.zoom > 1) moveTo(view.target, 0);
-    fetchFor(view.target.zoom);
+    if (hasChanged && before.width > 0) morph(before, duration, 'from');
+    onChange();
   }
 
-  /** Animates the picture from a box of the window (offset 0), or into it (offset 1). */
-  function morph(box: DOMRect, duration: number, offset: 0 | 1) {
-    const origin = element.getBoundingClientRect();
-    if (!offset) for (const animation of frame.getAnimations()) animation.cancel();
-    animate(frame, { ...coverKeyframe(box, size, origin, drawnZoom), offset }, duration, offset ? 'forwards' : 'none');
+  /** Animates the picture from a box of the window, or into it. */
+  function morph(box: DOMRect, duration: number, way: 'from' | 'into') {
+    const origin = Object.assign(element.getBoundingClientRect(), { y: room.y, height: room.height });
+    const keyframe = coverKeyframe(box, size, origin, drawnZoom);
+    if (way === 'into') return animate(frame, keyframe, duration, 'forwards');
+    for (const animation of frame.getAnimations()) animation.cancel();
+    return animate(frame, { ...keyframe, offset: 0 }, duration);
   }
 
   function maxZoom() {
-    const ownPixels = loader.fullWidth() / size.width;
-    return Math.max(LEAST_MAX_ZOOM, ownPixels < Infinity ? ownPixels : 0);
+    const pixels = fullWidth() < Infinity ? fullWidth() : VECTOR_WIDTH;
+    return isStill ? Math.max(LEAST_MAX_ZOOM * homeZoom, pixels / size.width) : 1;
   }
 
   /** Glides to the nearest allowed view. */
   function moveTo(wanted: View, duration = settings.moveDuration, velocity?: Point) {
     const zoom = clamp(wanted.zoom, 1, maxZoom());
     view.glide(confine({ ...wanted, zoom }, size, room), duration, velocity);
-    fetchFor(zoom);
+    sharpen(zoom);
     onChange();
   }
 
@@ -94,37 +149,63 @@ export function createSlide(picture: Picture, room: DOMRect, settings: Settings,
     moveTo(zoomAbout(view.target, clamp(zoom, 1, maxZoom()), anchor), duration);
   }
 
-  const isZoomed = () => view.target.zoom > 1.01;
-
-  /** A close-up is enough to fill the room's height with a panorama, and its width with a tall picture. */
+  /** A close-up is enough to fill the room's height with a panorama. */
   function toggleZoom(anchor?: Point) {
     const filling = Math.max(room.width / size.width, room.height / size.height);
-    zoomTo(isZoomed() ? 1 : Math.max(CLOSE_UP_ZOOM, Math.min(filling, loader.fullWidth() / size.width)), anchor);
+    const ownPixels = fullWidth() / size.width;
+    const closeUp = Math.max(CLOSE_UP_ZOOM * homeZoom, filling > LEAST_MAX_ZOOM ? Math.min(filling, ownPixels) : 1);
+    const isAtHome = Math.abs(view.target.zoom / homeZoom - 1) < 0.01;
+    zoomTo(isAtHome ? closeUp : homeZoom, anchor);
   }
 
-  image.alt = picture.alt;
-  image.draggable = false;
-  image.referrerPolicy = thumbnail?.referrerPolicy ?? '';
-  if (preview) image.src = preview;
-  frame.hidden = !preview;
-  layOut();
-  message.hidden = !loader.hasFailed();
+  /** Turns the picture a quarter clockwise. */
+  function rotate() {
+    if (!isStill) return;
+    const { width } = size;
+    quarterTurns = (quarterTurns + 1) % 4;
+    frame.style.setProperty('--turn', `${quarterTurns * 90}deg`);
+    frame.classList.toggle('sideways', isSideways());
+    layOut();
+    moveTo(homeView(), 0);
+    animate(frame, { rotate: '-90deg', scale: width / size.height, offset: 0 }, settings.moveDuration);
+  }
+
+  element.classList.add(content.kind);
+  if (isStill) layPaper(frame, picture);
 
   return {
     picture,
+    content,
+    caption,
     element,
-    image,
+    room,
     view,
-    loader,
     layOut,
+    refit,
     morph,
     maxZoom,
     moveTo,
     zoomTo,
-    isZoomed,
-    panLimits: () => panLimits(size, view.now.zoom, room),
     toggleZoom,
+    rotate,
+    /** Whether the reader has zoomed in. */
+    isZoomed,
+    /** Whether it is larger than fits, as a tall picture is from the start. */
+    isEnlarged: () => view.target.zoom > 1.01,
+    isTall: () => homeZoom > 1.01,
+    isTurned: () => quarterTurns > 0,
+    panLimits: () => panLimits(size, view.now.zoom, room),
     /** Brings a picture that was caught in mid-glide back within its limits. */
     settle: () => moveTo(view.target),
+    /** Themes know the picture on show by its parts, which its neighbours must not have. */
+    setCurrent(isCurrent: boolean) {
+      content.element.part = isCurrent ? content.kind : 'neighbour';
+      caption.words.part = isCurrent ? 'caption' : '';
+      element.inert = !isCurrent;
+    },
+    leave() {
+      content.leave?.();
+      view.glide(homeView(), settings.moveDuration);
+    },
   };
 }

@@ -1,8 +1,11 @@
+import { labelsIn, pageLanguage } from '../labels.js';
 import type { Settings } from '../options.js';
-import type { Album } from '../picture.js';
-import { type Actions, createChrome } from './chrome.js';
+import type { Album, Picture } from '../picture.js';
+import { fadeWhenIdle } from './controls/idle.js';
+import { type Actions, createToolbar } from './controls/toolbar.js';
 import { part, setAttributes } from './dom.js';
-import { mountHost } from './host.js';
+import type { Controls } from './gestures/gesture.js';
+import { makeModal, mountHost } from './host.js';
 import { listenToInput } from './input.js';
 import { createMotion } from './motion.js';
 import { createSlideshow } from './slideshow.js';
@@ -26,11 +29,16 @@ declare global {
 }
 
 export interface Opening {
-  album: Album;
-  index: number;
+  /** The picture to show first. */
+  picture: Picture;
   settings: Settings;
-  /** What gets the focus back, and tells the writing direction. */
-  opener: HTMLElement;
+  /** The picture's element, if it is on the page. It gets the focus back, and tells the writing direction. */
+  opener: Element | undefined;
+  /** Whether a frame will be drawn before `complete` is called. */
+  isDelayed: boolean;
+  /** Finds the album, and the first picture's place in it. */
+  gather(): [album: Album, index: number];
+  linkTo(index: number): string | undefined;
   onMove(index: number): void;
   /** Called once, as closing starts. */
   onClose(): void;
@@ -38,63 +46,111 @@ export interface Opening {
 
 export type Viewer = ReturnType<typeof openViewer>;
 
-/** Builds the viewer for one opening and shows it. Closing removes it whole. */
-export function openViewer({ album, index, settings, opener, onMove, onClose }: Opening) {
+/**
+ * Builds the viewer for one opening and shows its first picture. What takes longer on a larger page waits for
+ * `complete`: finding the album, and making the page inert. Closing removes it whole.
+ */
+export function openViewer({ picture, settings, opener, isDelayed, gather, linkTo, onMove, onClose }: Opening) {
   const listening = new AbortController();
+  const { signal } = listening;
+  const lang = pageLanguage();
+  const labels = labelsIn(lang, settings.labels);
+  const focusedBefore = document.activeElement;
+  const dir = getComputedStyle(opener ?? focusedBefore ?? document.body).direction;
+
+  const slideshow = createSlideshow(settings, () => (track.canStep(1) ? track.step(1) : track.goTo(0)));
+  const backdrop = part('backdrop', 'div');
+  const stage = setAttributes(part('stage', 'div'), { tabindex: -1, autofocus: '' });
+  // In the first frame the controls have not begun to fade in, and drawing them would only delay it.
+  const overlay = setAttributes(part('controls', 'div'), { hidden: '' });
+  // A <dialog> cannot go full screen, but its child can.
+  const screen = part('screen', 'div', backdrop, stage, overlay, slideshow.element);
+  const dialog = setAttributes(part('dialog', 'dialog', screen), { dir, lang, 'aria-label': labels.viewer });
+  const veil = createMotion({ opacity: 1 }, () => screen.style.setProperty('--veil', `${veil.now.opacity}`));
+  const host = mountHost(dialog, isDelayed, remove);
+  const direction = dir === 'rtl' ? -1 : 1;
+  const track = createTrack(picture, { settings, labels, area: stage, direction, onChange: refresh });
+  const idle = fadeWhenIdle(screen, signal);
+  const resizing = new ResizeObserver(() => {
+    track.measure();
+    toolbar?.measure();
+  });
+  let toolbar: ReturnType<typeof createToolbar> | undefined;
+  let detail: LightboxDetail | undefined;
+  let isClosing = false;
+
   const actions: Actions = {
     close,
-    previous: () => track.step(-1),
-    next: () => track.step(1),
-    goTo: (wanted) => track.goTo(wanted),
+    previous: () => step(-1),
+    next: () => step(1),
     zoom: () => track.current().toggleZoom(),
+    rotate: () => settings.rotate && track.current().rotate(),
     play: () => setPlaying(!slideshow.isPlaying),
     fullscreen() {
       if (document.fullscreenElement) document.exitFullscreen();
       else if (document.fullscreenEnabled) screen.requestFullscreen();
     },
   };
-  const chrome = createChrome(album, settings, actions);
-  const slideshow = createSlideshow(settings, () => (track.canStep(1) ? track.step(1) : track.goTo(0)));
-  const backdrop = part('backdrop', 'div');
-  const area = part('area', 'div');
-  const stage = setAttributes(part('stage', 'div', area), { tabindex: -1, autofocus: '' });
-  // A <dialog> cannot go full screen, but its child can.
-  const screen = part('screen', 'div', backdrop, stage, chrome.element, slideshow.element);
-  const dir = getComputedStyle(opener).direction;
-  const dialog = setAttributes(part('dialog', 'dialog', screen), { dir, 'aria-label': settings.labels.viewer });
-  const veil = createMotion({ opacity: 1 }, () => screen.style.setProperty('--veil', `${veil.now.opacity}`));
-  let detail: LightboxDetail;
-  let isClosing = false;
+  const controls: Controls = {
+    track,
+    close,
+    reveal: (amount) =>
+      amount ? veil.set({ opacity: 1 - amount }) : veil.glide({ opacity: 1 }, settings.moveDuration),
+    toggleControls: idle.toggle,
+    wake: idle.wake,
+    closeMenu: () => !!toolbar?.closeMenu(),
+  };
 
   const emit = (type: string) => document.dispatchEvent(new CustomEvent(`lightbox:${type}`, { detail }));
 
+  function complete() {
+    if (toolbar || isClosing) return;
+    const [album, index] = gather();
+    track.setAlbum(album, index);
+    makeModal(dialog);
+    toolbar = createToolbar(overlay, { album, track, settings, labels, actions, linkTo });
+    resizing.observe(stage);
+    // The neighbours wait, so that the first picture has the network and the animation has the processor.
+    entrance.finished.then(() => isClosing || track.fill(), close);
+    refresh();
+    emit('open');
+  }
+
   function refresh() {
-    if (isClosing) return;
-    const slide = track.current();
-    const hasMoved = track.index() !== detail?.index;
-    if (hasMoved) {
-      detail = { index: track.index(), count: album.count, src: slide.picture.src, caption: chrome.showPicture(track) };
+    if (!toolbar || isClosing) return;
+    const { picture, content, caption, isZoomed } = track.current();
+    const index = track.index();
+    const lastIndex = detail?.index;
+    if (index !== lastIndex) {
+      detail = { index, count: track.count(), src: picture.src, caption: caption.text };
+      toolbar.showPicture();
     }
-    chrome.showStatus(track);
-    stage.classList.toggle('zoomed', slide.isZoomed());
-    slideshow.update(hasMoved, slide.loader.isBusy() || slide.isZoomed());
-    if (index !== detail.index) {
-      index = detail.index;
+    content.enter?.(!slideshow.isPlaying);
+    toolbar.showStatus();
+    stage.classList.toggle('zoomed', isZoomed());
+    screen.classList.toggle('with-player', !!picture.player);
+    slideshow.update(index !== lastIndex, !!(content.isLoading?.() || content.isPlaying?.()) || isZoomed());
+    if (lastIndex !== undefined && index !== lastIndex) {
       onMove(index);
       emit('change');
     }
   }
 
+  function step(by: number) {
+    complete();
+    if (!isClosing) track.step(by);
+  }
+
   function setPlaying(isPlaying: boolean) {
-    slideshow.isPlaying = isPlaying && album.count > 1;
-    chrome.showPlaying(slideshow.isPlaying);
+    slideshow.isPlaying = isPlaying && track.count() > 1;
+    toolbar?.showPlaying(slideshow.isPlaying);
     refresh();
   }
 
   function startClosing() {
     if (isClosing) return;
-    setPlaying(false);
     isClosing = true;
+    slideshow.update(false, true);
     track.stop();
     onClose();
   }
@@ -103,51 +159,31 @@ export function openViewer({ album, index, settings, opener, onMove, onClose }: 
     if (isClosing) return;
     startClosing();
     screen.inert = true;
-    playTransition(track.current(), [backdrop, chrome.element], settings.openDuration, true).onfinish = remove;
+    playTransition(track.current(), [backdrop, overlay], settings.openDuration, true).onfinish = remove;
   }
 
   /** Ends the opening at once. */
   function remove() {
-    if (listening.signal.aborted) return;
+    if (signal.aborted) return;
     listening.abort();
     startClosing();
     resizing.disconnect();
     host.remove();
-    opener.focus({ preventScroll: true });
-    emit('close');
+    // The picture takes the focus if it can.
+    const heir = opener?.matches('[href],[tabindex]') ? opener : focusedBefore;
+    (heir as HTMLElement | null)?.focus({ preventScroll: true });
+    if (detail) emit('close');
   }
 
-  screen.classList.toggle('with-strip', chrome.hasStrip);
-  const host = mountHost(dialog, remove);
-  dialog.showModal();
   dialog.oncancel = (event) => {
     event.preventDefault();
     close();
   };
   dialog.onclose = remove;
+  // Input that comes before the second frame finds the whole viewer.
+  for (const type of ['keydown', 'pointerdown']) window.addEventListener(type, complete, { capture: true, signal });
+  listenToInput(stage, controls, actions, signal);
+  const entrance = playTransition(track.current(), [backdrop, overlay], settings.openDuration, false);
 
-  const track = createTrack(index, { album, settings, area, direction: dir === 'rtl' ? -1 : 1, onChange: refresh });
-  const resizing = new ResizeObserver(() => {
-    track.measure();
-    chrome.measure(track);
-  });
-  resizing.observe(area);
-  listenToInput(
-    { dialog, stage, caption: chrome.caption },
-    {
-      track,
-      close,
-      reveal: (amount) =>
-        amount ? veil.set({ opacity: 1 - amount }) : veil.glide({ opacity: 1 }, settings.moveDuration),
-      toggleControls: () => screen.classList.toggle('bare'),
-    },
-    actions,
-    listening.signal,
-  );
-  refresh();
-  // The neighbours wait, so that the first picture has the network and the animation has the processor.
-  playTransition(track.current(), [backdrop, chrome.element], settings.openDuration, false).onfinish = () =>
-    isClosing || track.fill();
-
-  return { ...actions, remove, announce: () => emit('open') };
+  return { complete, step, goTo: track.goTo, close, remove };
 }

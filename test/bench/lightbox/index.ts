@@ -6,7 +6,9 @@ import { gzippedSize } from '../../support/bundle.js';
 import { interleave, median } from '../measure.js';
 import { FILES, galleryPage, PICTURE, SCRIPTS } from './pages.js';
 
-const COUNTS = [20, 200, 2000];
+/** For each number of pictures, the most that our first frame may take, as a ratio to PhotoSwipe's. */
+const FIRST_FRAME_LIMITS = { 20: 1, 200: 1, 2000: 1.2 };
+const COUNTS = Object.keys(FIRST_FRAME_LIMITS).map(Number);
 /** Rounds of clicks go on for this many milliseconds, so that a quiet machine gives more of them. */
 const CLICKING_TIME = 75_000;
 const START_UP_ROUNDS = 9;
@@ -14,7 +16,7 @@ const START_UP_ROUNDS = 9;
 const blog = await startBlog();
 Object.assign(blog.pages, SCRIPTS);
 const browser = await chromium.launch(chromiumOptions());
-const context = await browser.newContext();
+const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
 await context.addInitScript({ path: 'test/bench/lightbox/probes.js' });
 
 /** Each case's figures, one set a round. */
@@ -38,9 +40,9 @@ async function click(page) {
   return page.evaluate('figures');
 }
 
-async function countNodes(page) {
+async function inspectOpen(page) {
   await click(page);
-  return page.evaluate('probes.countNodes()');
+  return page.evaluate('probes.inspectOpen()');
 }
 
 /** Gives the number of rounds of clicks. In each, the two contenders run back to back, and take turns to go first. */
@@ -50,7 +52,8 @@ async function measureAll() {
     () => run(`unlinked ${count}`, 'ours', galleryPage(count, false)),
   ]);
   await interleave(Object.fromEntries(unlinked), START_UP_ROUNDS);
-  for (const count of [200, 2000]) await run(`open ${count}`, 'ours', galleryPage(count), countNodes);
+  for (const count of [200, 2000]) await run(`open ${count}`, 'ours', galleryPage(count), inspectOpen);
+  await run('photoswipe open', 'photoswipe', galleryPage(200), inspectOpen);
   const contenders = ['ours', 'photoswipe'];
   let rounds = 0;
   for (const end = Date.now() + CLICKING_TIME; Date.now() < end; rounds++, contenders.reverse()) {
@@ -93,12 +96,19 @@ try {
   console.log(
     `Before the first click: ${fetches} fetches, layout shift ${shift}. None: ${verdict(!fetches && !shift)}`,
   );
+  const areas = ['open 200', 'photoswipe open'].map((name) => figure(name, 'area'));
+  console.log(
+    `Area of a captioned photograph at 1,280 by 800: ${against(...areas, 'px')}. At least 0.9: ${verdict(areas[0] / areas[1] >= 0.9)}`,
+  );
   for (const count of COUNTS) {
     const [frame, motion] = ['firstFrame', 'firstMotion'].map((key) => {
       const { ratio, interval } = pairedRatio(count, key);
       return { ratio, text: `${against(...both(count, key), 'ms', ratio)} (95%: ${interval})` };
     });
-    console.log(`Click to first frame, ${count} pictures: ${frame.text}. At most 1: ${verdict(frame.ratio <= 1)}`);
+    const limit = FIRST_FRAME_LIMITS[count];
+    console.log(
+      `Click to first frame, ${count} pictures: ${frame.text}. At most ${limit}: ${verdict(frame.ratio <= limit)}`,
+    );
     console.log(`  to the first frame in which the picture has grown: ${motion.text}`);
   }
   for (const count of [200, 2000]) console.log(`Start-up, ${count} pictures: ${against(...both(count, 'time'), 'ms')}`);

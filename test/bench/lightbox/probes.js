@@ -36,9 +36,11 @@ window.probes = {
     return { firstFrame, firstMotion: performance.now() - timeStamp };
   },
 
-  /** The elements in the viewer, once it has opened and loaded the neighbours. */
-  async countNodes() {
+  /** The elements in the viewer and the area of its picture, once it has opened and loaded the neighbours. */
+  async inspectOpen() {
     await new Promise((resolve) => setTimeout(resolve, 1500));
-    return { nodes: viewerRoot().querySelectorAll('*').length };
+    const image = viewerRoot().querySelector('[part=image], [aria-hidden=false] img:not(.pswp__img--placeholder)');
+    const { width, height } = image.getBoundingClientRect();
+    return { nodes: viewerRoot().querySelectorAll('*').length, area: width * height };
   },
 };

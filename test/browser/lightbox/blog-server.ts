@@ -4,10 +4,11 @@ import { makeJpeg } from '../../support/pictures.js';
 
 const FILES = {
   '/lightbox.js': 'dist/lightbox.js',
+  '/teal.webm': 'test/browser/lightbox/teal.webm',
   '/lightbox2.js': 'node_modules/lightbox2/dist/js/lightbox-plus-jquery.js',
   '/lightbox2.css': 'node_modules/lightbox2/dist/css/lightbox.css',
 };
-const TYPES = { js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
+const TYPES = { js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml', webm: 'video/webm' };
 
 /**
  * Serves the pages that a test puts in `pages`, the built lightbox, and any picture under /img/.
@@ -16,7 +17,7 @@ const TYPES = { js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
  */
 export async function startBlog() {
   const waiting = [];
-  const blog = { pages: {}, headers: {}, missing: [], held: [], requests: [] };
+  const blog = { pages: {}, headers: {}, missing: [], held: [], requests: [], requestHeaders: [] };
 
   async function bodyFor(path) {
     if (blog.missing.includes(path)) return;
@@ -31,6 +32,7 @@ export async function startBlog() {
   const server = await serve(async (request, response) => {
     const path = decodeURIComponent(request.url.split('?')[0]);
     if (path !== '/favicon.ico') blog.requests.push(path);
+    blog.requestHeaders.push({ path, ...request.headers });
     if (blog.held.includes(path)) await new Promise((resolve) => waiting.push(resolve));
     const body = await bodyFor(path);
     const type = TYPES[path.split('.').at(-1)] ?? (path.startsWith('/img/') ? 'image/jpeg' : 'text/html;charset=utf-8');

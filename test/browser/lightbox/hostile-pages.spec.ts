@@ -28,7 +28,7 @@ test('works under a strict Content Security Policy with Trusted Types', async ({
   await viewer.open('#a', '/img/a.jpg');
   await page.keyboard.press('ArrowRight');
   await viewer.shows('/img/b.jpg');
-  expect((await viewer.restingBox()).height).toBe(544);
+  expect((await viewer.restingBox()).height).toBe(685);
   await viewer.close();
   expect(await viewer.events()).toMatchObject([{ type: 'open' }, { type: 'change' }, { type: 'close' }]);
 });

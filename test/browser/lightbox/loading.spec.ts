@@ -37,10 +37,10 @@ test('picks from srcset for the screen, and takes a larger file on zoom', async 
 test('every shape fits the window undistorted, and a small picture is not blown up', async ({ blog, page, viewer }) => {
   blog.pages['/shape.svg'] = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30"><circle r="9"/></svg>';
   const shapes = [
-    ['/shape.svg', 4 / 3, 544],
-    ['/img/turned-1500x1000.jpg', 2 / 3, 544],
-    ['/img/panorama-4000x400.jpg', 10, 115.2],
-    ['/img/tall-300x3000.jpg', 0.1, 544],
+    ['/shape.svg', 4 / 3, 720],
+    ['/img/turned-1500x1000.jpg', 2 / 3, 720],
+    ['/img/panorama-4000x400.jpg', 10, 128],
+    ['/img/tall-300x3000.jpg', 0.1, 3000],
     ['/img/small-320x240.jpg', 4 / 3, 240],
   ];
   await blog.visit(shapes.map(([path]) => `<a href="${path}"><img src="/img/a-150x150.jpg"></a>`).join(''));

@@ -154,7 +154,7 @@ test('grows from the thumbnail at once, and sharpens when the file has come', as
   });
   for (const side of ['x', 'y', 'width', 'height']) expect(start[side]).toBeCloseTo(thumbnail[side], 0);
   const blurred = await viewer.restingBox();
-  expect(blurred.height).toBe(608);
+  expect(blurred.height).toBe(685);
   blog.release();
   await viewer.shows('/img/a.jpg');
   expect(await viewer.restingBox()).toEqual(blurred);

@@ -47,7 +47,7 @@ test('zoom has limits, and arrows and the mouse pan up to the edges', async ({ p
   await page.mouse.up();
   for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowUp');
   await page.keyboard.press('ArrowLeft');
-  expect(await viewer.restingBox()).toMatchObject({ x: 64, y: 56 });
+  expect(await viewer.restingBox()).toMatchObject({ x: 0, y: 0 });
   expect(await viewer.events()).toHaveLength(1);
 });
 

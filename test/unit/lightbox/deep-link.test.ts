@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatLink, parseLink } from '../../../src/lightbox/addresses/deep-link.js';
+import { formatLink, parseLink, readLink, withLink, withoutLink } from '../../../src/lightbox/addresses/deep-link.js';
 import { fileId, fingerprint } from '../../../src/lightbox/addresses/picture-id.js';
 
 test('the hash is FNV-1a, by its published test vectors', () => {
@@ -37,3 +37,15 @@ test.each([
   '#/lightbox/v1/abc',
   `#lightbox/v1/${'a'.repeat(99)}`,
 ])('the fragment %j is not ours', (fragment) => expect(parseLink(fragment)).toBeUndefined());
+
+test.each([
+  ['/post?a=1%202', '/post?a=1%202#lightbox/v1/abc/2'],
+  ['/#/posts/7', '/?lightbox=v1/abc/2#/posts/7'],
+  ['/?a=1#!/posts', '/?a=1&lightbox=v1/abc/2#!/posts'],
+])('a picture on %s is at %s, and the page is found again', (page, link) => {
+  const [pageUrl, linkUrl] = [page, link].map((path) => new URL(path, 'https://blog.test'));
+  expect(withLink(pageUrl, { file: 'abc', copy: 2 }).href).toBe(linkUrl.href);
+  expect(readLink(linkUrl)).toEqual({ file: 'abc', copy: 2 });
+  expect(withoutLink(linkUrl).href).toBe(pageUrl.href);
+  expect(readLink(pageUrl)).toBeUndefined();
+});

@@ -13,7 +13,7 @@ test('attributes are read as people type them', () => {
     counter: false,
     openDuration: 0,
     group: 'page',
-    labels: { close: 'Fermer', next: 'Next picture' },
+    labels: { close: 'Fermer' },
   });
   expect(warn).not.toHaveBeenCalled();
 });

@@ -28,6 +28,23 @@ test.each([
       ['b.jpg', 600],
     ],
   ],
+  ['Screenshot%202024\u202fPM.png 900w', [['Screenshot%202024\u202fPM.png', 900]]],
+  [
+    'a\u00a0b.jpg 9w, \u3000c.jpg 10w',
+    [
+      ['a\u00a0b.jpg', 9],
+      ['\u3000c.jpg', 10],
+    ],
+  ],
+  [
+    'a.jpg,, b.jpg 2x',
+    [
+      ['a.jpg', 0],
+      ['b.jpg', 0],
+    ],
+  ],
+  ['a.jpg 9w (x, y.jpg 1w), b.jpg 8w', [['b.jpg', 8]]],
+  ['my photo.jpg 9w, a.jpg 0w, b.jpg 1.5w, c.jpg 9w 2x, d.jpg 9h, e.jpg 9W, f.jpg 1e0x', [['f.jpg', 0]]],
 ])('reads %j', (srcset, expected) => {
   expect(parseSrcset(srcset).map(({ url, width }) => [url, width])).toEqual(expected);
 });

@@ -13,7 +13,7 @@ export function startDismiss({ track, close, reveal }: Controls, start: Point): 
   return {
     move([point]) {
       const y = point!.y - start.y;
-      const amount = Math.min(1, Math.abs(y) / (track.room.height / 2));
+      const amount = Math.min(1, Math.abs(y) / (track.stage.height / 2));
       slide.view.set({ x: (point!.x - start.x) * amount, y, zoom: 1 - amount * SHRINK });
       reveal(amount);
     },

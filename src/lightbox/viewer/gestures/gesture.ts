@@ -8,6 +8,10 @@ export interface Controls {
   /** Lets the page show through, from 0 to 1, while the picture is being pulled away. */
   reveal(amount: number): void;
   toggleControls(): void;
+  /** Brings back the controls that have faded. */
+  wake(): void;
+  /** Closes the phone's menu, and tells whether it was open. */
+  closeMenu(): boolean;
 }
 
 /** A gesture in progress. Points are measured from the middle of the room, velocities in pixels a millisecond. */

@@ -10,7 +10,7 @@ export function movementKeys(track: Track, pointer?: Point): Record<string, () =
   const slide = track.current();
   const { x, y, zoom } = slide.view.target;
   const arrow = (across: number, down: number) => () =>
-    slide.isZoomed()
+    slide.isZoomed() || down !== 0
       ? slide.moveTo({ x: x - across * PAN_STEP, y: y - down * PAN_STEP, zoom })
       : track.step(across * track.direction);
   const zoomBy = (factor: number) => () => slide.zoomTo(zoom * factor, pointer);
@@ -22,7 +22,7 @@ export function movementKeys(track: Track, pointer?: Point): Record<string, () =
     PageUp: () => track.step(-1),
     PageDown: () => track.step(1),
     Home: () => track.goTo(0),
-    End: () => track.goTo(track.count - 1),
+    End: () => track.goTo(track.count() - 1),
     '+': zoomBy(ZOOM_STEP),
     '=': zoomBy(ZOOM_STEP),
     '-': zoomBy(1 / ZOOM_STEP),

@@ -12,7 +12,7 @@ function measure([a, b]: Point[]) {
 export function startPinch({ track, close, reveal }: Controls, points: Point[]): Gesture {
   const slide = track.current();
   const from = { ...slide.view.now };
-  const canClose = !slide.isZoomed();
+  const canClose = !slide.isEnlarged();
   const start = measure(points);
   let middle = start;
   return {

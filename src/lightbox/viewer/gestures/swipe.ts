@@ -5,10 +5,12 @@ import type { Gesture } from './gesture.js';
 /** A swipe turns the page if it would pass this share of the width, were it to go on for `CARRY` milliseconds. */
 const TURNING_SHARE = 0.25;
 const CARRY = 250;
+/** On a wide screen, this many pixels are enough. */
+const TURNING_DISTANCE = 160;
 
 /** Moves the row of pictures with the finger. */
 export function startSwipe(track: Track, start: Point): Gesture {
-  const { motion, direction, room } = track;
+  const { motion, direction, stage } = track;
   const from = motion.now.shift;
   const stepTowards = (shift: number) => -Math.sign(shift) * direction;
   track.fill();
@@ -21,7 +23,7 @@ export function startSwipe(track: Track, start: Point): Gesture {
     end({ x }) {
       const travel = motion.now.shift - from;
       const reach = travel + x * CARRY;
-      const isTurned = reach * travel > 0 && Math.abs(reach) > Math.min(room.width * TURNING_SHARE, 160);
+      const isTurned = reach * travel > 0 && Math.abs(reach) > Math.min(stage.width * TURNING_SHARE, TURNING_DISTANCE);
       track.step(isTurned ? stepTowards(reach) : 0, x);
     },
   };

@@ -1,3 +1,4 @@
+import { clockTime } from '../dom.js';
 import type { Point } from '../geometry.js';
 import type { Controls } from './gesture.js';
 
@@ -5,8 +6,8 @@ import type { Controls } from './gesture.js';
 const DOUBLE_TAP = 300;
 
 /** A tap beside the picture closes. On it, a click or a double tap zooms, and a single tap hides the controls. */
-export function createTapHandler(stage: HTMLElement, { track, close, toggleControls }: Controls) {
-  const openedAt = performance.now();
+export function createTapHandler(stage: HTMLElement, { track, close, toggleControls, wake }: Controls) {
+  const openedAt = clockTime();
   let lastTap = -Infinity;
   let clicks = 0;
   let singleTap: ReturnType<typeof setTimeout> | undefined;
@@ -22,7 +23,9 @@ export function createTapHandler(stage: HTMLElement, { track, close, toggleContr
     lastTap = isDoubleTap ? -Infinity : timeStamp;
     clearTimeout(singleTap);
     if (!isOnPicture) close();
-    else if (isMouse || isDoubleTap) track.current().toggleZoom(point);
-    else singleTap = setTimeout(toggleControls, DOUBLE_TAP);
+    else if (isMouse || isDoubleTap) {
+      track.current().toggleZoom(point);
+      wake();
+    } else singleTap = setTimeout(toggleControls, DOUBLE_TAP);
   };
 }

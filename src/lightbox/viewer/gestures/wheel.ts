@@ -8,7 +8,7 @@ const LARGEST_STEP = 1;
 /** Milliseconds over which one notch is smoothed. */
 const SMOOTHING = 160;
 
-/** Zooms about the pointer. Scrolling sideways pans. */
+/** Zooms about the pointer. Scrolling sideways pans, and a tall picture scrolls as a page does. */
 export function turnWheel(event: WheelEvent, track: Track): void {
   const slide = track.current();
   const { target } = slide.view;
@@ -16,8 +16,10 @@ export function turnWheel(event: WheelEvent, track: Track): void {
   const { deltaX, deltaY, ctrlKey } = event;
   if (Math.abs(deltaX) > Math.abs(deltaY)) {
     slide.moveTo({ ...target, x: target.x - deltaX * unit }, SMOOTHING);
+  } else if (slide.isTall() && slide.isEnlarged() && !ctrlKey) {
+    slide.moveTo({ ...target, y: target.y - deltaY * unit }, SMOOTHING);
   } else {
     const doublings = (-deltaY * unit) / (ctrlKey ? DOUBLING.pinch : DOUBLING.wheel);
-    slide.zoomTo(target.zoom * 2 ** Math.min(doublings, LARGEST_STEP), pointOf(event, track.room), SMOOTHING);
+    slide.zoomTo(target.zoom * 2 ** Math.min(doublings, LARGEST_STEP), pointOf(event, track), SMOOTHING);
   }
 }

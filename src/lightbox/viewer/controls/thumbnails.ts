@@ -1,9 +1,11 @@
-import { formatPosition } from '../options.js';
-import type { Album } from '../picture.js';
-import { part, setAttributes } from './dom.js';
+import { formatPosition } from '../../labels.js';
+import type { Album } from '../../picture.js';
+import { createImage } from '../content/content.js';
+import { part, setAttributes } from '../dom.js';
+import { layPaper } from '../paper.js';
 
 /** Pixels from one thumbnail to the next. */
-const PITCH = 56;
+const PITCH = 44;
 
 /** A strip that scrolls through the whole album, yet holds only the thumbnails in sight. */
 export function createThumbnails(album: Album, label: string, onPick: (index: number) => void) {
@@ -13,18 +15,21 @@ export function createThumbnails(album: Album, label: string, onPick: (index: nu
   let current = -1;
 
   function createThumbnail(index: number) {
-    const { preview, sources } = album.at(index);
+    const picture = album.at(index);
+    const { preview, sources } = picture;
     // Where the page has no small file, a number stands in, rather than a download of the full picture.
     const url = preview ?? (sources[1] && (sources.find(({ width }) => width && width < Infinity) ?? sources[0])!.url);
-    const image = setAttributes(new Image(), { alt: '', decoding: 'async' });
-    const button = part('thumbnail', 'button', url ? image : `${index + 1}`);
-    if (url) image.src = url;
+    const image = url && setAttributes(createImage(picture, url), { decoding: 'async' });
+    const button = part('thumbnail', 'button', image || `${index + 1}`);
+    if (image) layPaper(button, picture);
     button.style.insetInlineStart = `${index * PITCH}px`;
     button.onclick = () => onPick(index);
     return setAttributes(button, { 'aria-label': formatPosition(label, index, album.count) });
   }
 
   function render() {
+    // On a phone the strip is not shown, and must fetch nothing.
+    if (element.clientWidth === 0) return;
     const first = Math.max(0, Math.floor(Math.abs(element.scrollLeft) / PITCH) - 2);
     const last = Math.min(album.count - 1, first + Math.ceil(element.clientWidth / PITCH) + 4);
     for (let index = first; index <= last; index++) {

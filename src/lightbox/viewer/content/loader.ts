@@ -1,15 +1,20 @@
-import type { Picture, Source } from '../picture.js';
+import type { Picture, Source } from '../../picture.js';
+import { createImage } from './content.js';
 
 /** After this many milliseconds a file counts as failed, though it is still shown if it comes. */
 const PATIENCE = 10_000;
+/** A file may be stretched this much before the eye can tell, which saves fetching one twice as large. */
+const STRETCH = 1.06;
 const VECTOR = /^data:image\/svg|\.svg([?#]|$)/i;
+
+const hostOf = (url: string) => new URL(url).host;
 
 /**
  * Fetches the smallest file of a picture that is wide enough, and the next best when one fails.
  * `onChange` gets each decoded image that is better than the last, and nothing when only the status has changed.
  */
 export function createLoader(picture: Picture, onChange: (image?: HTMLImageElement) => void) {
-  const { sources, preview, thumbnail } = picture;
+  const { sources, preview } = picture;
   const failed = new Set<Source>();
   const requests = new Map<Source, HTMLImageElement>();
   let shown = sources.findIndex(({ url }) => url === preview);
@@ -22,11 +27,13 @@ export function createLoader(picture: Picture, onChange: (image?: HTMLImageEleme
   function request(width = 0) {
     neededWidth = Math.max(neededWidth, width);
     const choices = usable();
-    const source = choices.find((choice) => choice.width >= neededWidth) ?? choices.at(-1);
+    const source = choices.find((choice) => choice.width * STRETCH >= neededWidth) ?? choices.at(-1);
     wanted = source;
-    if (!source || requests.has(source)) return;
+    if (source && !requests.has(source)) load(source);
+  }
 
-    const image = new Image();
+  function load(source: Source) {
+    const image = createImage(picture);
     const fail = () => {
       if (isStopped) return;
       failed.add(source);
@@ -35,8 +42,12 @@ export function createLoader(picture: Picture, onChange: (image?: HTMLImageEleme
     };
     const timer = setTimeout(fail, PATIENCE);
     requests.set(source, image);
-    image.referrerPolicy = thumbnail?.referrerPolicy ?? '';
-    image.onerror = fail;
+    image.onerror = () => {
+      // A link may lead to another host than its image's, which need not allow CORS.
+      const mayGoWithout = image.crossOrigin && !isStopped && hostOf(source.url) !== hostOf(sources[0]!.url);
+      if (mayGoWithout) image.crossOrigin = null;
+      else fail();
+    };
     image.onload = async () => {
       clearTimeout(timer);
       // Browsers refuse to decode very large pictures ahead of time, yet show them.
