@@ -1,12 +1,13 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { minify } from 'terser';
 import { build, type Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { packPlugin } from './pack-wordpress-plugin.js';
 
-const PLUGIN = 'myriapod-lightbox';
 /** Has Chromium compile the script while it downloads, rather than during the first click. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+/** A theme's `var URL` or `let history` hides the browser's own from every script, but not under these names. */
+const REAL_GLOBALS = 'const{webkitURL:URL,history}=window;';
 
 /** Makes dist/lightbox.js, and the WordPress plugin that carries it. */
 export async function buildLightboxScript(): Promise<void> {
@@ -37,18 +38,5 @@ async function bundleScript(): Promise<string> {
     format: { ascii_only: true, comments: false },
   });
   // The semicolons, and strictness kept inside the function, let caching plugins join it to other scripts.
-  return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${code}})();\n`;
-}
-
-function packPlugin(script: string): void {
-  const withVersion = (file: string) =>
-    Buffer.from(readFileSync(`wordpress/${file}`, 'utf8').replaceAll('{{version}}', manifest.version));
-  const files = {
-    [`${PLUGIN}.php`]: withVersion(`${PLUGIN}.php`),
-    'lightbox.js': Buffer.from(script),
-    LICENSE: readFileSync('LICENSE'),
-  };
-  rmSync('dist-wordpress', { recursive: true, force: true });
-  mkdirSync('dist-wordpress');
-  writeFileSync(`dist-wordpress/${PLUGIN}.zip`, zipSync({ [PLUGIN]: files }));
+  return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${REAL_GLOBALS}{${code}}})();\n`;
 }

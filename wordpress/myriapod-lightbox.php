@@ -1,39 +1,27 @@
 <?php
 /**
  * Plugin Name:       Myriapod Lightbox
- * Description:       Opens the pictures of your posts in a viewer with swipe, zoom, captions and links to share. There is nothing to set up.
+ * Description:       Opens the pictures and videos of your posts in a viewer with swipe, zoom, captions and links to share. There is nothing to set up.
  * Version:           {{version}}
  * Requires at least: 5.0
  * Requires PHP:      7.0
  * License:           MIT
+ * Text Domain:       myriapod-lightbox
+ * Domain Path:       /languages
+ * Update URI:        false
  */
 
 defined( 'ABSPATH' ) || exit;
 
-function myriapod_lightbox_enqueue() {
-	wp_enqueue_script( 'myriapod-lightbox', plugins_url( 'lightbox.js', __FILE__ ), array(), '{{version}}', true );
-}
-add_action( 'wp_enqueue_scripts', 'myriapod_lightbox_enqueue' );
+define( 'MYRIAPOD_LIGHTBOX_FILE', __FILE__ );
+define( 'MYRIAPOD_LIGHTBOX_VERSION', '{{version}}' );
 
-/**
- * Defers the script, and writes the options on its tag.
- */
-function myriapod_lightbox_script_tag( $tag, $handle ) {
-	if ( 'myriapod-lightbox' !== $handle ) {
-		return $tag;
-	}
+require_once __DIR__ . '/includes/settings.php';
+require_once __DIR__ . '/includes/settings-page.php';
+require_once __DIR__ . '/includes/script.php';
+require_once __DIR__ . '/includes/attachments.php';
 
-	/**
-	 * Filters the options, named as the script's attributes are, less "data-".
-	 *
-	 * @param array $options For example array( 'loop' => true, 'label-close' => 'Fermer' ).
-	 */
-	$options    = apply_filters( 'myriapod_lightbox_options', array() );
-	$attributes = ' defer';
-	foreach ( (array) $options as $name => $value ) {
-		$text        = is_bool( $value ) ? wp_json_encode( $value ) : $value;
-		$attributes .= sprintf( ' data-%s="%s"', sanitize_key( $name ), esc_attr( $text ) );
-	}
-	return str_replace( ' src=', $attributes . ' src=', $tag );
+function myriapod_lightbox_load_translations() {
+	load_plugin_textdomain( 'myriapod-lightbox', false, dirname( plugin_basename( __FILE__ ) ) . '/languages' );
 }
-add_filter( 'script_loader_tag', 'myriapod_lightbox_script_tag', 10, 2 );
+add_action( 'init', 'myriapod_lightbox_load_translations' );

@@ -5,6 +5,8 @@ import { chromiumOptions } from '../../scripts/find-browser.js';
 export default defineConfig({
   ...base,
   projects: undefined,
+  // The tests share one site, and some change its settings.
+  workers: 1,
   testDir: '.',
   outputDir: '../../test-results/wordpress',
   globalSetup: './start-wordpress.ts',

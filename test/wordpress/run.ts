@@ -5,6 +5,7 @@ installDebianPackages(
   'wordpress',
   'wordpress-theme-twentytwentyone',
   'wordpress-theme-twentytwentythree',
+  'gettext',
   'php-cli',
   'php-gd',
   'php-mysql',

@@ -9,7 +9,7 @@ import { makeJpeg } from '../support/pictures.js';
 
 const UPLOADS = ['harbour', 'dunes', 'ridge', 'lake'];
 
-/** Starts a throwaway WordPress with the built plugin and some posts. Its address reaches the tests as WORDPRESS_URL. */
+/** Starts a throwaway WordPress with the built plugin and some posts. The tests find it by WORDPRESS_URL and WORDPRESS_FOLDER. */
 export default async function startWordPress() {
   const folder = mkdtempSync(join(tmpdir(), 'wordpress-'));
   const site = join(folder, 'site');
@@ -41,6 +41,7 @@ export default async function startWordPress() {
     const status = () => fetch(url).then(({ status }) => status, String);
     await expect.poll(status, { message: 'WordPress should answer', timeout: 60_000 }).toBe(200);
     process.env.WORDPRESS_URL = url;
+    process.env.WORDPRESS_FOLDER = site;
   } catch (error) {
     await stop();
     throw error;
@@ -66,6 +67,9 @@ async function layOutSite(site, socket, url) {
     WP_SITEURL: url,
     FS_METHOD: 'direct',
     DISABLE_WP_CRON: true,
+    WP_DEBUG: true,
+    WP_DEBUG_DISPLAY: false,
+    WP_DEBUG_LOG: join(site, 'debug.log'),
     WP_HTTP_BLOCK_EXTERNAL: true,
   };
   const definitions = Object.entries(constants).map(([name, value]) => `define('${name}', ${JSON.stringify(value)});`);

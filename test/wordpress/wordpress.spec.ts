@@ -12,6 +12,10 @@ const POSTS = {
     ['ridge-1024x683', 'Own caption'],
     ['lake-1024x683', ''],
   ],
+  attachments: [
+    ['ridge-1024x683', 'Over the tile'],
+    ['lake-1024x683', ''],
+  ],
   caption: [['lake-1024x683', 'Still water']],
   gallery: [
     ['harbour', 'The harbour'],
@@ -60,6 +64,62 @@ for (const theme of ['twentytwentyone', 'twentytwentythree']) {
       await viewer.shows(upload('lake'));
       await page.reload();
       await expect(viewer.part('caption')).toHaveText('Still water');
+    });
+
+    test('a picture opens through what lies over it, but for words and links to other pages', async ({
+      page,
+      viewer,
+    }) => {
+      await page.goto('/layers/');
+      await page.getByText('Words on the cover').click();
+      expect(await page.locator('myriapod-lightbox').count()).toBe(0);
+      const layers = {
+        '.entry-content .wp-block-post-featured-image__overlay': /harbour/,
+        '.wp-block-cover': /dunes/,
+        '.wp-block-media-text__media': /ridge/,
+      };
+      for (const [layer, file] of Object.entries(layers)) {
+        await page.locator(layer).click({ position: { x: 60, y: 12 } });
+        await expect(viewer.image).toHaveAttribute('src', file);
+        await viewer.close();
+      }
+
+      await page.goto('/attachments/');
+      await page.getByText('Over the tile').click({ force: true });
+      await expect(viewer.image).toHaveAttribute('src', /ridge/);
+      await viewer.close();
+      await page.locator('.entry-content img').last().click();
+      await expect(page).toHaveURL('/caption/');
+    });
+
+    test('the plugin tells the full size and the page, but not for an id that names another file', async ({
+      page,
+      baseURL,
+    }) => {
+      const told = () =>
+        page
+          .locator('.entry-content img')
+          .first()
+          .evaluate((image) => ({ ...image.dataset }));
+      for (const post of ['block-image', 'gallery', 'layers']) {
+        await page.goto(`/${post}/`);
+        expect(await told()).toMatchObject({
+          lightboxFull: baseURL + upload('harbour'),
+          lightboxSize: '2400x1600',
+          lightboxPage: `${baseURL}/photograph-1/`,
+        });
+      }
+      await page.goto('/imported/');
+      expect(await told()).toEqual({});
+      const feed = await (await page.request.get('/feed/')).text();
+      expect([feed.includes('<img'), feed.includes('data-lightbox')]).toEqual([true, false]);
+    });
+
+    test("inline scripts on the plugin's handle keep their text and their order", async ({ page, viewer }) => {
+      await page.goto('/gallery/?inline&french');
+      expect(await page.evaluate('seen')).toEqual(['undefined', '<script src=a>', 'object', '<img src=b>']);
+      await viewer.open('.entry-content img >> nth=0', upload('harbour'));
+      await expect(viewer.part('close')).toHaveAccessibleName('Fermer "ça"');
     });
 
     test("the plugin's filter sets options", async ({ page, viewer }) => {
