@@ -1,0 +1,2 @@
+title: Walks
+permalink: /:title/
