@@ -5,8 +5,13 @@ import { createFlash, forms } from 'myriapod/forms';
 import { budgetPages } from './pages/budgets.js';
 import { dataPages } from './pages/data.js';
 import { expensePages } from './pages/expenses.js';
-import { type App, frame, troublePage } from './pages/frame.js';
+import { type App, frame, titled, troublePage } from './pages/frame.js';
 import { overviewPage } from './pages/overview.js';
+
+const TROUBLES = [
+  [400, 'That address has a fault'],
+  [503, 'The ledger cannot be opened'],
+] as const;
 
 export function ledgerRoutes(group: Group<'/ledger'>, router: RouterControls): void {
   forms(router);
@@ -25,10 +30,10 @@ export function ledgerRoutes(group: Group<'/ledger'>, router: RouterControls): v
     expensePages(ledger, app);
     budgetPages(ledger, app);
     dataPages(ledger, app);
-    ledger.notFound(() =>
+    ledger.notFound({ title: titled('Not in the ledger') }, () =>
       troublePage(app, 'Not in the ledger', 'It may have been deleted, or kept in another browser.'),
     );
-    ledger.onError(400, (error) => troublePage(app, 'That address has a fault', error.message));
-    ledger.onError(503, (error) => troublePage(app, 'The ledger cannot be opened', error.message));
+    for (const [status, heading] of TROUBLES)
+      ledger.onError(status, { title: titled(heading) }, (error) => troublePage(app, heading, error.message));
   });
 }

@@ -73,5 +73,5 @@ export async function checkRow<Of extends Kind>(kind: Of, raw: unknown): Promise
   ]);
 }
 
-/** "Rent" and "rent" are one category. */
-export const fold = (text: string): string => text.normalize().toLowerCase();
+/** "Rent" and "rent" are one category, and no kind of space tells two apart. */
+export const fold = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, ' ');

@@ -145,7 +145,8 @@ test('totals go by month and year, join spellings of a category and leave out wh
         spend('2026-03-01', 'Café', 4),
         spend('2025-02-01', 'Café', 8),
         spend('2026-02-02', 'Café', 16, true),
-        spend('2026-02-02', 'Bus', 32),
+        spend('2026-02-02', 'Bus\u00a0 pass', 16),
+        spend('2026-02-02', 'Bus pass', 16),
       ],
     },
     '2026-02',
@@ -153,7 +154,7 @@ test('totals go by month and year, join spellings of a category and leave out wh
   expect(totals).toMatchObject({
     month: [{ spent: 3 }],
     year: [{ spent: 7 }],
-    unplanned: [{ category: 'Bus', spent: 32 }],
+    unplanned: [{ category: 'Bus pass', spent: 32 }],
   });
 });
 

@@ -65,11 +65,5 @@ export const twinNotice = ({ url }: App, { budgets }: Ledger): unknown =>
 export const page = (app: App, heading: string, content: unknown, actions?: unknown): TemplateResult =>
   html`${keyed({}, html`<div class="ledger-head"><h1>${heading}</h1>${actions}</div>${flashNotice(app)}${content}`)}`;
 
-export function troublePage(app: App, heading: string, explanation: string): TemplateResult {
-  document.title = titled(heading);
-  return page(
-    app,
-    heading,
-    html`<p>${explanation}</p><a class="button" href=${app.url('overview')}>To the overview</a>`,
-  );
-}
+export const troublePage = (app: App, heading: string, explanation: string): TemplateResult =>
+  page(app, heading, html`<p>${explanation}</p><a class="button" href=${app.url('overview')}>To the overview</a>`);
