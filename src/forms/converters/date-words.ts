@@ -83,11 +83,15 @@ function shortFormsOf(name: string): string[] {
     .filter((start) => start.length >= SHORTEST_PREFIX);
 }
 
+/** Every converter needs these, and learning them takes milliseconds. */
+let englishWords: Vocabulary | undefined;
+
 /** A locale's own words for dates. After them come the English ones, and the short forms of both. */
 export function vocabularyOf(locale: string): Vocabulary {
-  const own = wordsOf(locale);
+  englishWords ??= wordsOf('en');
+  const own = locale === 'en' ? englishWords : wordsOf(locale);
   const others: Vocabulary = new Map();
-  for (const [name, { months, weekdays }] of [...own, ...wordsOf('en')]) {
+  for (const [name, { months, weekdays }] of [...own, ...englishWords]) {
     if (/\d/.test(name)) continue;
     for (const shortForm of shortFormsOf(name)) {
       const meaning = meaningIn(others, shortForm);
