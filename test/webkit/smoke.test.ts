@@ -1,5 +1,6 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { after, test } from 'node:test';
+import { buildChunkApp, hostChunkApp } from '../support/chunk-apps.js';
 import { routerPage, serveApp } from '../support/router-app.js';
 import serveSite from '../support/serve-site.js';
 import { eventually, startWebKit } from './webdriver.js';
@@ -9,7 +10,7 @@ const [RIGHT, UP, ESCAPE] = ['\ue014', '\ue013', '\ue00c'];
 const ROUTER = routerPage(
   `({ createRouter, html }, outlet) => {
     const router = createRouter({ outlet });
-    router.get('/{page?}', ({ params }) => html('<h1>' + params.page + '</h1><p style="height:4000px">'));
+    router.get('/{page?}', ({ params }) => html('<h1>' + params.page + '</h1><p style="height:4000px"><p id="end">End'));
     router.block(() => window.blocking);
     return router;
   }`,
@@ -48,6 +49,33 @@ test('the router follows links and Back, restores scroll and undoes a blocked mo
   await isAt('b', 0);
   await browser.evaluate('window.blocking = false, history.back()');
   await isAt('a', 900);
+});
+
+test("a missing chunk gets one reload in WebKit's own words, for a 404 and for HTML in its place", async () => {
+  const files = await buildChunkApp('vite');
+  for (const answersWithHtml of [false, true]) {
+    const host = await hostChunkApp(files);
+    try {
+      await browser.goto(host.url);
+      await becomes('window.started', true);
+      Object.assign(host, { lost: '/lazy.js', heals: true, answersWithHtml });
+      await browser.evaluate("void router.navigate('/lazy')");
+      await becomes("[document.querySelector('main').textContent, loads]", ['Lazy', 2]);
+    } finally {
+      await host.close();
+    }
+  }
+});
+
+test("another page's fragment becomes the target, in one entry that keeps its state", async () => {
+  html = ROUTER;
+  await browser.goto(`${app.url}/a`);
+  await becomes('window.started', true);
+  const entries = await browser.evaluate('history.length');
+  await browser.evaluate("void router.navigate('/b#end', { state: 7 })");
+  const seen =
+    "[document.querySelector(':target')?.id, scrollY > 3000, history.length, router.history.state, location.hash]";
+  await becomes(seen, ['end', true, entries + 1, 7, '#end']);
 });
 
 test('the router outlives the limit on history writes, and the address ends up right', async () => {

@@ -42,6 +42,8 @@ export interface Presenter {
   moveWithinPage(screen: Screen, move: Move): void;
 }
 
+const isPending = ({ current }: Screen): boolean => current.status === PENDING_STATUS;
+
 export function createPresenter(
   state: RouterState,
   display: Display,
@@ -68,19 +70,28 @@ export function createPresenter(
     links.markAll();
 
     const { changed } = drawn;
-    const isNewPage = changed !== 'none' && !screen.modal && (arrival.kind === 'new' || arrival.kind === 'first');
-    const isPending = topPage(screen).status === PENDING_STATUS;
-    const landmark = focus.findLandmark(changed);
-    if (arrival.kind !== 'redrawn') {
-      const scrolls = isNewPage && arrival.scroll !== false;
-      scroller?.arrive({
-        restores: arrival.isRevisit && arrival.kind !== 'uncovered' && !screen.modal,
-        fragment: scrolls && !isPending ? arrival.fragment : undefined,
-        top: scrolls && arrival.kind !== 'first' ? landmark : undefined,
-      });
-    }
-    if (!isPending) focus.arrive(screen, { ...arrival, focus: arrival.focus ?? options.focus }, changed);
+    const isRestored = arrival.kind !== 'redrawn' && scrollTo(screen, arrival, changed);
+    const fragment = isRestored ? '' : arrival.fragment;
+    if (!isPending(screen))
+      focus.arrive(screen, { ...arrival, fragment, focus: arrival.focus ?? options.focus }, changed);
     return undefined;
+  }
+
+  /** Gives whether the entry's saved position is coming back. */
+  function scrollTo(
+    screen: Screen,
+    { kind, isRevisit, scroll, fragment }: Arrival,
+    changed: Drawn['changed'],
+  ): boolean {
+    // The page under a modal stays where it is, on opening and on closing.
+    const isOwnPage = !screen.modal && kind !== 'uncovered';
+    const scrolls = isOwnPage && changed !== 'none' && scroll !== false;
+    const isRestored = scroller?.arrive({
+      restores: isOwnPage && isRevisit,
+      fragment: scrolls && !isPending(screen) ? fragment : undefined,
+      top: scrolls && kind !== 'first' ? focus.findLandmark(changed) : undefined,
+    });
+    return isRestored === true;
   }
 
   return {
@@ -91,7 +102,7 @@ export function createPresenter(
     saveScroll: () => scroller?.save(),
     holdScroll: () => scroller?.hold(),
     show(screen, arrival) {
-      const wasPending = latest?.current.status === PENDING_STATUS;
+      const wasPending = latest !== undefined && isPending(latest);
       latest = screen;
       focus.beforeDraw(screen, arrival, wasPending);
       // Before the content, which can then set a title of its own.

@@ -18,7 +18,8 @@ export interface Scroller {
   save(): void;
   /** The same, and later calls wait for the next arrival or for the user's input. */
   hold(): void;
-  arrive(plan: ScrollPlan): void;
+  /** Gives whether a saved position is coming back. */
+  arrive(plan: ScrollPlan): boolean;
   moveWithinPage(move: Move): void;
 }
 
@@ -62,7 +63,7 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
     return true;
   }
 
-  function arrive({ restores, top, fragment }: ScrollPlan): void {
+  function arrive({ restores, top, fragment }: ScrollPlan): boolean {
     stopSettling();
     shownKey = currentKey();
     const positions = restores ? saved.find(shownKey) : undefined;
@@ -72,9 +73,14 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
     let awaitsFragment = Boolean(fragment);
     if (top && !positions) for (const box of scrollContainers()) if (box.contains(top)) scrollInstantly(box, 0, 0);
     keepTrying(() => {
+      const focused = document.activeElement;
       if (awaitsFragment) awaitsFragment = !showFragment(fragment!);
-      return positions ? positions.map(scrollBack).every(Boolean) : !awaitsFragment;
+      if (!positions) return !awaitsFragment;
+      // The user had moved on from the fragment, so it is `:target` again, but takes no focus.
+      if (document.activeElement !== focused) (document.activeElement as HTMLElement | null)?.blur();
+      return positions.map(scrollBack).every(Boolean);
     });
+    return positions !== undefined;
   }
 
   const before = window.history.scrollRestoration;

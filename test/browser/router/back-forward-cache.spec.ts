@@ -29,3 +29,27 @@ test('a page from the back/forward cache is where it was left, and goes on routi
   await evaluate('history.back()');
   await test.expect.poll(state).toEqual([true, '/a', 300]);
 });
+
+test('a navigation that was loading when the page went into the cache is dead @chromium', async ({ page, open }) => {
+  await open('/a', ({ createRouter }, outlet) => {
+    const router = createRouter({ outlet });
+    router.get('/slow', () => new Promise((resolve) => (window.finish = resolve)));
+    router.get('/{page}', ({ params }) => params.page);
+    addEventListener('pageshow', ({ persisted }) => persisted && window.finish('slow'));
+    return router;
+  });
+  await page.evaluate(
+    "router.navigate('/slow').then(({ status }) => (window.result = status)), location.assign('/elsewhere')",
+  );
+  await valueIn(page, 'window.started && loads').toBe(2);
+  await page.evaluate('history.back()');
+
+  const devtools = await page.context().newCDPSession(page);
+  const expression = "[window.result, location.pathname, document.querySelector('main').textContent]";
+  const state = () =>
+    devtools.send('Runtime.evaluate', { expression, returnByValue: true }).then(
+      ({ result }) => result.value,
+      () => {},
+    );
+  await test.expect.poll(state).toEqual(['cancelled', '/a', 'a']);
+});

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { html, render } from 'lit-html';
-import { createRouter, layout, memoryHistory, redirect, StatusError } from 'myriapod';
+import { createRouter, layout, layoutData, memoryHistory, redirect, StatusError } from 'myriapod';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
 const stops = [];
@@ -119,4 +119,44 @@ describe('layouts', () => {
     expect(await visit('/lost/x')).toBe('[error: lost]');
     expect(await visit('/a/b/c')).toBe('[none]');
   });
+});
+
+test('a title goes with its page however it is spaced, and error pages can have their own', async () => {
+  document.title = 'Plain';
+  const { visit } = await app((router) => {
+    router.get('/post', { title: ' My  post\n' }, () => 'post');
+    router.get('/403', () => Promise.reject(new StatusError(403, 'Closed')));
+    router.onError(403, { title: (error) => error.message }, () => 'closed');
+    router.group('/shop', (shop) => shop.notFound({ title: ({ url }) => `No ${url.pathname}` }, () => 'none'));
+  });
+  const titles = [];
+  for (const href of ['/post', '/missing', '/403', '/shop/x', '/'])
+    titles.push((await visit(href)) && document.title.trim());
+  expect(titles.slice(1)).toEqual(['Plain', 'Closed', 'No /shop/x', 'Plain']);
+});
+
+test("content that cannot be shown goes to its own group's handler, inside the layouts", async () => {
+  const { visit } = await app((router) => {
+    layout(router, () => html`[<div data-outlet></div>]`);
+    router.group('/in', (group) => {
+      group.onError(() => 'nearest');
+      group.get('/', () => ({ mount: () => JSON.parse('{') }));
+    });
+  });
+  expect(await visit('/in')).toBe('[nearest]');
+});
+
+test('a layout loads again for its own keys of the query, and a page can read its data', async () => {
+  let loads = 0;
+  const load = ({ query }) => `${query.lang}${++loads}`;
+  const { router, visit } = await app((router) => {
+    layout(router, { load, queryKeys: ['lang'] }, () => html`<div data-outlet></div>`);
+    router.get('/page', (context) => layoutData(context, load));
+  });
+  const texts = [];
+  for (const query of ['lang=de', 'lang=de&page=2', 'lang=fr']) texts.push(await visit(`/page?${query}`));
+  expect(texts).toEqual(['de2', 'de2', 'fr3']);
+  expect((await router.dispatch('GET', '/page')).error.message).toMatch(
+    /No layout around "\/page" has loaded with "load"/,
+  );
 });
