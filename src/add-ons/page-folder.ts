@@ -20,7 +20,7 @@ function patternOf(file: string): string {
   const path = `/${file}`.replace(/\.\w+$/, '').replace(/\/index$/, '');
   const replacePart = (part: string, optional?: string, dots?: string, name?: string, constraint?: string): string =>
     name ? `{${name}${dots ? '*' : optional ? '?' : ''}${constraint ? `:${constraint}` : ''}}` : `\\${part}`;
-  return path.replace(/\[(\[)?(\.\.\.)?(\w+)(?:=(\w+))?\]\]?|[{}[\]:*?#\\]/g, replacePart) || '/';
+  return path.replace(/\[(\[)?(\.\.\.)?(\w+)(?:=(\w+))?\]\]?|[{}[\]:*?#\\(<$]/g, replacePart) || '/';
 }
 
 /**

@@ -55,8 +55,8 @@ export function createWriter(tryWrite: (write: Write) => boolean, currentKey: ()
       clearTimeout(timer);
       waiting = undefined;
       moves = [];
-      // A blocked move has been undone, and the page on show still lacks its address.
-      if (owed?.key === currentKey()) attempt(owed.write, MAX_RETRIES);
+      // Back at the entry, after a blocked move say, its page still lacks its address. A push now would upset the count.
+      if (owed?.key === currentKey()) attempt({ ...owed.write, isPush: false }, MAX_RETRIES);
     },
   };
 }

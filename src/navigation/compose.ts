@@ -8,16 +8,16 @@ export function place(shown: Content | undefined, page: Page): Content {
   return { layouts: loadedLayouts(page.run), page };
 }
 
-export function contentOf(shown: Content | undefined, outcome: Answer | Failure): Content {
-  const { run, status, value } = outcome;
-  return place(shown, { key: keyOf(shown, outcome), content: value, status, run });
-}
-
-function keyOf(shown: Content | undefined, { kind, run }: Answer | Failure): string {
-  if (kind === 'failure') return 'error';
+export function contentOf(
+  shown: Content | undefined,
+  { kind, run, status, value: content }: Answer | Failure,
+): Content {
+  if (kind === 'failure') return place(shown, { key: 'error', content, status, run });
+  if (!shown || run.request.method === 'GET')
+    return place(shown, { key: run.entry?.route.pattern ?? 'no route', content, status, run });
   // An action's answer is the page on show, in a new state.
-  if (shown && run.request.method !== 'GET') return topPage(shown).key;
-  return run.entry?.route.pattern ?? 'no route';
+  const before = topPage(shown);
+  return place(shown, { key: before.key, content, status, run, replaced: before.replaced ?? before.run });
 }
 
 /** The run to hand an error to, when the layout or page at this depth has thrown. */

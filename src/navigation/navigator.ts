@@ -47,8 +47,7 @@ export function createNavigator(state: RouterState): Navigator {
     const dropsMove =
       !isTraversal(request) && live.some((older) => isUnagreedMove(older) && interrupts(request, older));
     cancel((older) => interrupts(request, older) || (!asks && supersedes(request, older)));
-    // An action belongs to the page on show, wherever Back was about to lead.
-    if (dropsMove || request.kind === 'action') state.position.undo();
+    if (dropsMove) state.position.undo();
 
     const navigation = createNavigation(state, request, asks ? 'asking' : 'running');
     live.push(navigation);

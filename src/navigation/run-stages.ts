@@ -34,6 +34,8 @@ export async function runStages(
     if (isOver(navigation)) return { status: 'cancelled' };
     traffic.takeOver(navigation);
   }
+  // These two answer at the address of the page on show, wherever Back was about to lead.
+  if (request.kind === 'action' || (request.refusal && !request.isRevisit)) state.position.undo();
   if (screen && request.kind === 'within page') {
     showWithinPage(state, navigation, screen);
     return { status: 'done' };

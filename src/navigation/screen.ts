@@ -25,6 +25,8 @@ export interface Page {
   readonly status: number;
   /** The pass through the pipeline that gave it, with its context and title. */
   readonly run: Run;
+  /** For an action's answer, the run of the page that it has taken the place of, and whose address it has. */
+  readonly replaced?: Run;
 }
 
 export interface Content {

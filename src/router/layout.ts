@@ -98,10 +98,7 @@ async function loadAfterAction(action: Promise<unknown>, load: () => Promise<voi
  * @example
  * team.get('/members', (context) => `The members of ${layoutData(context, loadTeam).name}`);
  */
-export function layoutData<Data>(
-  context: Pick<Context, 'url' | 'route'>,
-  load: (context: never) => Data,
-): Loaded<Data> {
+export function layoutData<Data>(context: Pick<Context, 'url'>, load: (context: never) => Data): Loaded<Data> {
   const run: Run | undefined = runOf(context);
   const found = run?.layouts.findLast((loaded) => loaded?.layout.load === load);
   if (found) return found.data as Loaded<Data>;

@@ -1,7 +1,7 @@
 // What React and Vue share: the display that a `RouterView` gives its router, and the parts that an `Outlet` shows.
 import { coreOf } from '../navigation/core.js';
 import type { RouterControls } from '../navigation/router-types.js';
-import type { Broken, Current, Display, Drawn, Screen } from '../navigation/screen.js';
+import type { Broken, Current, Display, Drawn, Page, Screen } from '../navigation/screen.js';
 import { resolveInPlace } from '../navigation/stages/resolve.js';
 
 export interface ComponentTree {
@@ -94,6 +94,8 @@ export interface Part {
   readonly depth: number;
   /** What `useRoute` gives inside it. */
   readonly route: Current;
+  /** The page that it is, or that it holds. */
+  readonly page: Page;
 }
 
 /** What the outlet at a depth shows. The innermost has the page, and the modal if there is one. */
@@ -101,10 +103,10 @@ export function partsAt(screen: Screen | undefined, depth: number): { part?: Par
   if (!screen || depth > screen.layouts.length) return {};
   const { layouts, page, modal, current, beneath: route = current } = screen;
   const layout = layouts[depth];
-  if (layout) return { part: { key: `layout ${layout.layout.id}`, source: layout, depth, route } };
+  if (layout) return { part: { key: `layout ${layout.layout.id}`, source: layout, depth, route, page } };
   return {
-    part: { key: page.key, source: page, depth, route },
-    modal: modal && { key: modal.key, source: modal, depth: depth + 1, route: current },
+    part: { key: page.key, source: page, depth, route, page },
+    modal: modal && { key: modal.key, source: modal, depth: depth + 1, route: current, page: modal },
   };
 }
 

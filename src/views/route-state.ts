@@ -2,7 +2,8 @@
 import type { RouterControls } from '../navigation/router-types.js';
 import type { Current } from '../navigation/screen.js';
 import type { AnyPath, PathParams, PathQuery } from '../router/path.js';
-import { RUN, type Run, runOf } from '../router/run.js';
+import { RUN } from '../router/run.js';
+import type { Part } from './component-tree.js';
 
 /** The page on show, with the types of its path. */
 export interface CurrentOf<Of extends AnyPath> extends Omit<Current, 'params' | 'query'> {
@@ -11,14 +12,16 @@ export interface CurrentOf<Of extends AnyPath> extends Omit<Current, 'params' | 
   query: PathQuery<Of>;
 }
 
-export function routeOf(current: Current, path: AnyPath | undefined): Current {
+export function routeOf({ route: current, page }: Part, path: AnyPath | undefined): Current {
   if (!path) return current;
-  if (!current.route?.pattern.endsWith(path.pattern === '/' ? '' : path.pattern))
+  const { route, params, query } = (page.replaced ?? page.run).context;
+  // A route's pattern is its path's, but for the host of a group.
+  const patterns = [route?.pattern, route?.pattern.replace(/^\/\/[^/]+\/?/, '/')];
+  if (!patterns.includes(path.pattern))
     throw new TypeError(
       `useRoute was given "${path.pattern}" on the page at "${current.url.pathname}", which has another route.`,
     );
-  const run: Run | undefined = runOf(current);
-  return run ? Object.defineProperty({ ...current, query: run.context.query }, RUN, { value: run }) : current;
+  return Object.defineProperty({ ...current, route, params, query }, RUN, { value: page.run });
 }
 
 /** Calls the listener after each change of `router.pending`. */

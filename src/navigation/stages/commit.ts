@@ -71,7 +71,7 @@ export function write(state: RouterState, navigation: Navigation, entry: Entry |
   return isPush;
 }
 
-/** Lets `layoutData` and a typed `useRoute` read the page's run, which `current` does not list among its keys. */
+/** Lets `layoutData` read the page's run, which `current` does not list among its keys. */
 function leadToRun(current: Current, run: Run): Current {
-  return run.layouts.length > 0 || run.entry?.query ? Object.defineProperty(current, RUN, { value: run }) : current;
+  return run.layouts.length > 0 ? Object.defineProperty(current, RUN, { value: run }) : current;
 }

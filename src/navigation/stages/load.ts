@@ -50,7 +50,10 @@ export function load(
     );
 
   const first = firstRequest(state, navigation, onProgress);
-  if (request.refusal) return follow(state, navigation, refuse(state, first, request.refusal));
+  if (request.refusal) {
+    const url = request.isRevisit ? request.url : state.current.url;
+    return follow(state, navigation, refuse(state, { ...first, url }, request.refusal));
+  }
   // A document that starts outside the base gets a 404 page, or it would load itself for ever.
   if (request.kind !== 'start' && leavesApp(state, request.url)) return { kind: 'leave', url: request.url };
   return follow(state, navigation, runPipeline(state.table, first));
@@ -100,7 +103,7 @@ function firstRequest(state: RouterState, navigation: Navigation, onProgress: (r
   };
 }
 
-/** A refused address matches no route, so its error page stands in the router's own layouts. */
+/** A refused address matches no route, so its error page stands at the current one, in the router's own layouts. */
 function refuse({ table, screen }: RouterState, request: RouteRequest, refusal: Error): Promise<Outcome> {
   const layouts = screen?.layouts.filter(({ layout }) => table.root.layouts.includes(layout)) ?? [];
   return handleError({ ...createRun(table, request), layouts }, refusal);

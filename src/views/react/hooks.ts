@@ -25,8 +25,8 @@ export const useRouter = (): RouterControls => useTree('useRouter').router;
 export function useRoute(): Current;
 export function useRoute<Of extends AnyPath>(path: Of): CurrentOf<Of>;
 export function useRoute(path?: AnyPath): Current | CurrentOf<AnyPath> {
-  const { route } = useContext(PartContext) ?? outsideRouterView('useRoute');
-  return useMemo(() => routeOf(route, path), [route, path]);
+  const part = useContext(PartContext) ?? outsideRouterView('useRoute');
+  return useMemo(() => routeOf(part, path), [part, path]);
 }
 
 /**

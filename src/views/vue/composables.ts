@@ -36,7 +36,7 @@ export function useRoute(): Readonly<Ref<Current>>;
 export function useRoute<Of extends AnyPath>(path: Of): Readonly<Ref<CurrentOf<Of>>>;
 export function useRoute(path?: AnyPath): Readonly<Ref<Current | CurrentOf<AnyPath>>> {
   const part = inject(PART, undefined) ?? outsideRouterView('useRoute');
-  return computed(() => routeOf(part.value.route, path));
+  return computed(() => routeOf(part.value, path));
 }
 
 /**

@@ -145,6 +145,6 @@ test('every navigation settles, the address and the page agree, and no timer is 
         vi.clearAllTimers();
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 300) },
+    { numRuns: 300 },
   );
 });

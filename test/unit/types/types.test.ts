@@ -1,17 +1,31 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { samplesOf } from '../../support/doc-samples.js';
 
-function typeErrors(project) {
-  const { status, stdout, stderr } = spawnSync('npx', ['tsc', '--pretty', 'false', '--project', project], {
-    encoding: 'utf8',
-  });
+const COMPILERS = { 7: 'typescript', 5.9: 'typescript-5' };
+
+function typeErrors(project, compiler = 'typescript') {
+  const args = [`node_modules/${compiler}/bin/tsc`, '--pretty', 'false', '--project', project];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   return { status, output: stdout + stderr };
 }
 
-test('patterns, loaders, schemas and middleware give the right types', () => {
-  expect(typeErrors('test/unit/types')).toEqual({ status: 0, output: '' });
+test.each(Object.entries(COMPILERS))('the built package gives the right types in TypeScript %s', (_, compiler) => {
+  expect(typeErrors('test/unit/types', compiler)).toEqual({ status: 0, output: '' });
+});
+
+test('each wrong line gives one short error', () => {
+  const folder = 'test-results/wrong-types';
+  const source = readFileSync('test/unit/types/paths.tsx', 'utf8');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/paths.tsx`, source.replaceAll('@ts-expect-error', ''));
+  copyFileSync('test/unit/types/tsconfig.json', `${folder}/tsconfig.json`);
+  const errors = typeErrors(folder)
+    .output.trim()
+    .split(/\n(?=\S)/);
+  expect(errors).toHaveLength(source.match(/@ts-expect-error/g).length);
+  expect(errors.filter((error) => error.length > 800)).toEqual([]);
 });
 
 test('each TypeScript sample in the docs compiles against the built package', () => {
