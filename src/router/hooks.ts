@@ -24,7 +24,7 @@ export interface RouterEvents {
 export interface Interceptors {
   /** Each call of a loader. `loader` tells a route's from those of its layouts. */
   load(context: Context, next: () => unknown, loader: object): unknown;
-  /** The change of the DOM. It must call `next` once, and settle no sooner than what that call gives. */
+  /** The change of the DOM. It calls `next` once, and settles no sooner than what that gives. Without the call, the old page stays. */
   render(context: Context, next: () => unknown): unknown;
 }
 

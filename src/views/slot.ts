@@ -44,7 +44,8 @@ export function fill(slot: Slot, content: unknown, context: Context): Element | 
     slot.cleanup = content.mount(outlet, context);
     slot.view = content;
   } else if (content instanceof Node) {
-    outlet.replaceChildren(content);
+    // Taking out and putting back the node on show would blur its field and reload its frames.
+    if (outlet.firstChild !== content || outlet.lastChild !== content) outlet.replaceChildren(content);
   } else if (isObject(content)) {
     if (!render) throw new TypeError('This page needs the "render" option, or a RouterView.');
     const nodes = renderedNodes.get(outlet) ?? [];

@@ -11,7 +11,16 @@ export interface CommandPattern {
 
 // An escape, a parameter with up to one level of inner braces, spaces with the brackets that they open, any character.
 const LEXEME = /\\.|\{(?:\\.|\[(?:\\.|[^\]\\])*\]|\{[^{}]*\}|[^{}\\[])*\}|\s+(\[*)\s*|./gs;
-const AS_TEXT: Record<string, string> = { ':': '\\:', '/': '%2F', '%': '%25', '?': '\\?', '#': '\\#' };
+const AS_TEXT: Record<string, string> = {
+  ':': '\\:',
+  '/': '%2F',
+  '%': '%25',
+  '?': '\\?',
+  '#': '\\#',
+  '(': '\\(',
+  '<': '\\<',
+  $: '\\$',
+};
 
 export function toPathPattern(source: string): CommandPattern {
   const pattern: CommandPattern = { path: '', origins: [], rest: undefined };

@@ -2,7 +2,13 @@
 import type { RouterHistory } from '../../history/history.js';
 import { findFragmentTarget, reveal } from '../../platform/fragment-target.js';
 import type { Move } from './presenter.js';
-import { createSavedPositions, scrollBack, scrollContainers, scrollInstantly } from './scroll-positions.js';
+import {
+  createSavedPositions,
+  type ScrollPosition,
+  scrollBack,
+  scrollContainers,
+  scrollInstantly,
+} from './scroll-positions.js';
 
 export interface ScrollPlan {
   /** Whether the entry's saved position comes back, if it has one. That overrules the rest. */
@@ -33,24 +39,24 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
   const saved = createSavedPositions();
   let shownKey = '';
   /** While a position is still being restored, or is held, the saved one is the truth. */
-  let isSettling = false;
+  let isSavedTrue = false;
   let frame = 0;
 
   const currentKey = (): string => history.key + history.url.pathname;
 
   function stopSettling(): void {
-    isSettling = false;
+    isSavedTrue = false;
     cancelAnimationFrame(frame);
   }
 
   /** Tries in each frame, until the content is there, the user takes over or the time is up. */
   function keepTrying(attempt: () => boolean, deadline = Date.now() + PATIENCE_MS): void {
-    isSettling = !attempt() && Date.now() < deadline;
-    if (isSettling) frame = requestAnimationFrame(() => keepTrying(attempt, deadline));
+    if (attempt() || Date.now() > deadline) stopSettling();
+    else frame = requestAnimationFrame(() => keepTrying(attempt, deadline));
   }
 
   function save(): void {
-    if (!isSettling) saved.save(shownKey);
+    if (!isSavedTrue) saved.save(shownKey);
   }
 
   /** Gives false if the fragment names nothing, or nothing yet. */
@@ -63,6 +69,18 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
     return true;
   }
 
+  function restore(positions: ScrollPosition[], fragment?: string): void {
+    let awaitedFragment = fragment;
+    isSavedTrue = true;
+    keepTrying(() => {
+      const focused = document.activeElement;
+      if (awaitedFragment && showFragment(awaitedFragment)) awaitedFragment = undefined;
+      // The user had moved on from the fragment, so it is `:target` again, but takes no focus.
+      if (document.activeElement !== focused) (document.activeElement as HTMLElement | null)?.blur();
+      return positions.map(scrollBack).every(Boolean);
+    });
+  }
+
   function arrive({ restores, top, fragment }: ScrollPlan): boolean {
     stopSettling();
     shownKey = currentKey();
@@ -70,17 +88,15 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
     // A layout can hold the last page's target.
     if (fragment !== undefined && document.querySelector(':target')) history.showFragment?.(NO_TARGET);
 
-    let awaitsFragment = Boolean(fragment);
-    if (top && !positions) for (const box of scrollContainers()) if (box.contains(top)) scrollInstantly(box, 0, 0);
-    keepTrying(() => {
-      const focused = document.activeElement;
-      if (awaitsFragment) awaitsFragment = !showFragment(fragment!);
-      if (!positions) return !awaitsFragment;
-      // The user had moved on from the fragment, so it is `:target` again, but takes no focus.
-      if (document.activeElement !== focused) (document.activeElement as HTMLElement | null)?.blur();
-      return positions.map(scrollBack).every(Boolean);
-    });
-    return positions !== undefined;
+    if (positions) {
+      restore(positions, fragment);
+      return true;
+    }
+    if (top) for (const box of scrollContainers()) if (box.contains(top)) scrollInstantly(box, 0, 0);
+    // Dragging the scroll bar takes over too, and has no event but the move itself.
+    const start = window.scrollY;
+    if (fragment) keepTrying(() => window.scrollY !== start || showFragment(fragment));
+    return false;
   }
 
   const before = window.history.scrollRestoration;
@@ -102,7 +118,7 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
     hold() {
       save();
       stopSettling();
-      isSettling = true;
+      isSavedTrue = true;
     },
     arrive,
     moveWithinPage({ isRevisit, fragment, scroll }) {
@@ -113,7 +129,7 @@ export function createScroller(history: RouterHistory, signal: AbortSignal): Scr
       shownKey = currentKey();
       // Where the address bar holds the fragment, the browser has shown it already.
       const isShown = isRevisit && history.showFragment !== undefined;
-      if (positions) keepTrying(() => positions.map(scrollBack).every(Boolean));
+      if (positions) restore(positions);
       else if (hasMoved && fragment && scroll !== false && !isShown) showFragment(fragment);
     },
   };

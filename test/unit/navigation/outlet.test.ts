@@ -160,3 +160,12 @@ test('a layout loads again for its own keys of the query, and a page can read it
     /No layout around "\/page" has loaded with "load"/,
   );
 });
+
+test('the node on show is left in place when a handler returns it again', async () => {
+  const node = document.createElement('p');
+  const { outlet, visit } = await app((router) => router.get('/same', () => node));
+  await visit('/same');
+  const replace = vi.spyOn(outlet, 'replaceChildren');
+  await visit('/same?q=a');
+  expect([replace.mock.calls, outlet.firstChild]).toEqual([[], node]);
+});
