@@ -6,8 +6,8 @@ import { packPlugin } from './pack-wordpress-plugin.js';
 
 /** Has Chromium compile the script while it downloads, rather than during the first click. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
-/** A theme's `var URL` or `let history` hides the browser's own from every script, but not under these names. */
-const REAL_GLOBALS = 'const{webkitURL:URL,history}=window;';
+/** A theme's `var URL` replaces the browser's own for every script, but every browser has it under this name too. */
+const REAL_URL = 'const URL=webkitURL;';
 
 /** Makes dist/lightbox.js, and the WordPress plugin that carries it. */
 export async function buildLightboxScript(): Promise<void> {
@@ -38,5 +38,5 @@ async function bundleScript(): Promise<string> {
     format: { ascii_only: true, comments: false },
   });
   // The semicolons, and strictness kept inside the function, let caching plugins join it to other scripts.
-  return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${REAL_GLOBALS}{${code}}})();\n`;
+  return `${COMPILE_HINT}\n/*! Myriapod Lightbox ${manifest.version} | MIT */\n;(()=>{"use strict";${REAL_URL}{${code}}})();\n`;
 }

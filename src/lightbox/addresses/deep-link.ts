@@ -14,7 +14,7 @@ export const formatLink = ({ file, post, copy }: PictureId): string =>
 
 /** The picture that a fragment names, if it is one of ours. */
 export function parseLink(fragment: string): PictureId | undefined {
-  if (fragment.length > MAX_LENGTH || !fragment.startsWith('#')) return undefined;
+  if (fragment.length > MAX_LENGTH || !/^#lightbox/i.test(fragment)) return undefined;
   const matcher = createMatcher<'picture'>();
   matcher.add('GET', LINK_PATTERN, 'picture');
   // Messengers and mail programs take the punctuation that follows a link for part of it.
@@ -25,11 +25,13 @@ export function parseLink(fragment: string): PictureId | undefined {
 }
 
 /** Where another router has the fragment, the link is the query's last parameter. */
-const QUERY_LINK = /[?&]lightbox=(v\d[^&]*)$/;
+const QUERY_LINK = /[?&]lightbox=(v1\/[^&]*)$/;
 
 /** The picture that an address names, if any. */
-export const readLink = ({ hash, search }: URL): PictureId | undefined =>
-  parseLink(hash) ?? parseLink(`#lightbox/${QUERY_LINK.exec(search)?.[1]}`);
+export function readLink({ hash, search }: URL): PictureId | undefined {
+  const [, inQuery] = QUERY_LINK.exec(search) ?? [];
+  return parseLink(inQuery ? `#lightbox/${inQuery}` : hash);
+}
 
 /** A page's address, naming no picture. */
 export function withoutLink(page: URL): URL {

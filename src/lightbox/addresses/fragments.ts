@@ -35,6 +35,6 @@ export function fragmentScheme(finder: Finder, settings: Settings, appHistory?: 
       return link.href;
     },
     // The entry's state may be another router's, which the history layer would wrap.
-    uncover: () => history.replaceState(history.state, '', withoutLink(new URL(location.href))),
+    uncover: () => window.history.replaceState(window.history.state, '', withoutLink(new URL(location.href))),
   };
 }

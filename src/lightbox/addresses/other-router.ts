@@ -13,7 +13,7 @@ export function watchForOtherRouter(): () => boolean {
   // A link to a fragment makes an entry with no state, and the router is still there.
   let hasSeenState = false;
   return () => {
-    const { state, scrollRestoration } = history;
+    const { state, scrollRestoration } = window.history;
     const isOurs = !!state?.myriapod;
     hasSeenState ||= state !== null && !isOurs;
     return (

@@ -93,7 +93,7 @@ export function createFinder(settings: Settings, routedLinks = '') {
   function groupOf(element: Element): [elements: Element[], index: number] {
     const key = groupKey(element);
     const members = picturesIn(typeof key === 'string' ? document : key, (other) => groupKey(other) === key);
-    const group = members.filter((other) => isOnOffer(other, galleryOf(other)));
+    const group = members.filter((other) => isOnOffer(other, galleryOf));
     const index = isClone(element)
       ? group.findIndex((other) => fileOf(other) === fileOf(element))
       : group.indexOf(element);

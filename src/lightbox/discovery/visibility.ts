@@ -7,7 +7,7 @@ export const isShown = (element: Element): boolean =>
   !element.closest(FOLDED) && element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 
 /** Whether a picture belongs in an album: the reader can see it, or the page holds it back for a viewer to show. */
-export function isOnOffer(picture: Element, gallery: Element | null): boolean {
+export function isOnOffer(picture: Element, galleryOf: (picture: Element) => Element | null): boolean {
   if (isShown(imageOf(picture) ?? picture) || isOpener(picture)) return true;
   if (picture.closest(FOLDED)) return false;
   const carousel = picture.closest(selectorFor('carousel'));
@@ -17,5 +17,6 @@ export function isOnOffer(picture: Element, gallery: Element | null): boolean {
   let block = picture;
   while (block.parentElement && !isShown(block.parentElement)) block = block.parentElement;
   const isBareBlock = block !== picture && !block.textContent?.trim() && !block.matches('[role],dialog');
+  const gallery = galleryOf(picture);
   return isBareBlock && (gallery ? isShown(gallery) : picture.matches(LINK));
 }
