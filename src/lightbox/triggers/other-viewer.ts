@@ -21,7 +21,9 @@ export function watchForOtherViewer(picture: Element, signal: AbortSignal): () =
       if (!(node instanceof Element) || node.contains(picture)) return false;
       const box = node.getBoundingClientRect();
       const isLarge = box.width * box.height > (width * height) / 2;
-      return node.matches(':modal') || (isLarge && getComputedStyle(node).position === 'fixed');
+      // A canvas that answers clicks with confetti lets the pointer through.
+      const { position, pointerEvents } = getComputedStyle(node);
+      return node.matches(':modal') || (isLarge && position === 'fixed' && pointerEvents !== 'none');
     });
   };
 }

@@ -74,6 +74,14 @@ test("a theme's viewer that does not cancel the click is the only one, and the p
   }
 });
 
+test('an effect that a theme lays over the window on a click is no viewer', async ({ blog, viewer }) => {
+  const confetti = '<div style="position: fixed; inset: 0; pointer-events: none"></div>';
+  await blog.visit(
+    album() + inline(`document.body.onclick = () => document.body.insertAdjacentHTML('beforeend', '${confetti}')`),
+  );
+  await viewer.open('#a', '/img/a.jpg');
+});
+
 test('a picture opens through a tint or a caption, while controls, prose and overlays keep their clicks', async ({
   blog,
   page,
