@@ -1,6 +1,7 @@
 import { type Group, lazy, lazyRoutes, type Router } from 'myriapod';
 import { addRedirect } from 'myriapod/routes';
-import { errorPage } from './errors/error-page.js';
+import { errorPage, headingOf } from './errors/error-page.js';
+import { titled } from './page.js';
 
 /** The site's map. Each section is a chunk, which adds its own routes when it is first visited or preloaded. */
 export function addSiteRoutes(router: Router): void {
@@ -24,7 +25,10 @@ export function addSiteRoutes(router: Router): void {
   router.group('/game', game);
   router.group('/ledger', ledger);
 
-  router.notFound(lazy(async () => (await import('./errors/not-found-page.js')).notFoundPage));
+  router.notFound(
+    { title: titled('No such page') },
+    lazy(async () => (await import('./errors/not-found-page.js')).notFoundPage),
+  );
   // Not lazy: it has to show when chunks cannot be fetched.
-  router.onError(errorPage);
+  router.onError({ title: (error) => titled(headingOf(error)) }, errorPage);
 }

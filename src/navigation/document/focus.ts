@@ -103,8 +103,8 @@ export function createFocusKeeper(announce: (heading?: Element) => void, signal:
       if (arrival.kind === 'first') return;
       if (arrival.kind === 'uncovered' && modalOpener?.isConnected && tryToFocus(modalOpener)) return;
 
-      // On the same route, a search box or a button keeps focus. A link to another path leads to a new page.
-      const hasFollowedLink = memory.wasOnLink && !arrival.keepsPath;
+      // On the same route, a search box or a button keeps focus. A link to another path, or to a fragment, leads on.
+      const hasFollowedLink = memory.wasOnLink && (!arrival.keepsPath || arrival.fragment !== '');
       const stays = arrival.focus === false || changed === 'none' || (arrival.isSameRoute && !hasFollowedLink);
       const hasStayed = stays && memory.restore();
       const moves = arrival.focus !== false && !hasStayed && !memory.hasMoved();

@@ -2,7 +2,7 @@ import { html } from 'lit-html';
 import type { Context, View } from 'myriapod';
 import { drawCentipede, PITCH, type Plate } from '../centipede/draw-centipede.js';
 import { wave } from '../centipede/trail.js';
-import { titled, viewOf } from '../page.js';
+import { viewOf } from '../page.js';
 import { siteUrl } from '../router.js';
 
 const MOST_PLATES = 15;
@@ -43,7 +43,5 @@ export function notFoundPage({ url }: Pick<Context, 'url'>): View {
       </p>
     </div>
   `;
-  return viewOf(page, () => {
-    document.title = titled('No such page');
-  });
+  return viewOf(page);
 }

@@ -7,6 +7,7 @@
 // 2. After a link to `#` or `#top`, and on Back within a page, focus can stay on the link. It counts as the body too.
 // 3. A hash history cannot set `:target`, since its fragment is the whole address, and it has no text fragments.
 // 4. A link to the address on show starts at the top. Chromium treats it as a reload, and keeps the position.
+// 5. From one page of a route to another, a field or a button keeps focus, so that a search box can be typed in.
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { serve } from '../../support/loopback-server.js';
@@ -163,7 +164,7 @@ test('a text fragment makes one entry, and is scrolled to @chromium', ({ context
   compare(context, ['/a', '/b#:~:text=rare%20word', '/a#part:~:text=absent', 'back'], WAYS['by link']));
 
 test('a random tour goes as between real documents @chromium', ({ context }) => {
-  const fragments = ['#part', '#why', '#', '#button', '#nothing', '#banner', '#found'];
+  const fragments = ['#part', '#why', '#', '#description', '#nothing', '#banner', '#found'];
   const move = fc.record({
     path: fc.constantFrom('/a', '/b', '/faq', '/top', '/old', ''),
     fragment: fc.constantFrom(...fragments),

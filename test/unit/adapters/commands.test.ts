@@ -73,6 +73,12 @@ test('a bad pattern is shown as it was written', () => {
   expect(() => commandsOf('go [{where}')).toThrow('\n  go [{where}\n     ^');
 });
 
+test("other routers' marks are plain text in a command", async () => {
+  expect(await commandsOf('echo $id <file> (a|b)').run('echo $id <file> (a|b)')).toMatchObject({
+    pattern: expect.any(String),
+  });
+});
+
 test('a command can be removed', async () => {
   const commands = createCommands();
   commands.add('list', () => {})();

@@ -38,6 +38,12 @@ test.each([
   expect(router.routes).toEqual([]);
 });
 
+test("other routers' marks are plain text in a file's name", () => {
+  const router = createRouter();
+  addPages(router, { './pages/$id.ts': vi.fn() });
+  expect([router.match('GET', '/$id')?.pattern, router.match('GET', '/7')]).toEqual(['/\\$id', undefined]);
+});
+
 test('file names become patterns', () => {
   const files = [
     'index',
