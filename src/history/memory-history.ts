@@ -9,6 +9,8 @@ interface Entry {
 // Like a browser, it forgets the oldest entries, so that a long life does not grow the heap.
 const MAX_ENTRIES = 1000;
 
+const FROM_ROOT = /^\/\w/;
+
 /**
  * A history that lives in memory, for tests, servers and widgets.
  *
@@ -18,11 +20,17 @@ const MAX_ENTRIES = 1000;
 export function memoryHistory(initial: URL | string = '/'): RouterHistory {
   let parsed = new URL(initial, 'http://localhost');
   const entries: Entry[] = [{ href: parsed.href, state: undefined, key: 0 }];
+  const root = new URL('/', parsed).href;
   const listeners = new Set<(delta: number) => void>();
   let index = 0;
   let lastKey = 0;
 
-  const resolve = (href: URL | string, from?: URL): URL => new URL(href, from?.href ?? entries[index]!.href);
+  function resolve(href: URL | string, from?: URL): URL {
+    const base = from?.href ?? entries[index]!.href;
+    // Most hrefs are paths from the root, and joining one as text saves parsing the base again.
+    if (typeof href === 'string' && FROM_ROOT.test(href) && base.startsWith(root)) return new URL(root + href.slice(1));
+    return new URL(href, base);
+  }
 
   function createEntry(url: URL | string, state: unknown, key: number): Entry {
     parsed = typeof url === 'string' ? resolve(url) : url;

@@ -60,7 +60,6 @@ export interface NavigationRequest {
 /** A request on its way. */
 export interface Navigation {
   readonly request: NavigationRequest;
-  readonly startedAt: number;
   /** The address of the page that it began on. */
   readonly from: URL;
   readonly result: Promise<NavigationResult>;

@@ -109,7 +109,6 @@ function createNavigation(state: RouterState, request: NavigationRequest, phase:
   });
   return {
     request,
-    startedAt: Date.now(),
     from: state.current.url,
     result,
     resolve,

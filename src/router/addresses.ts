@@ -26,7 +26,11 @@ export const trimSlash = (path: string): string => path.replace(/\/$/, '');
 export const normalizeBase = (base = ''): string => trimSlash(encodeText(base).replace(/^(\.?\/)?/, '/'));
 
 /** Unlike comparing `origin`, this also turns away `blob:` URLs, credentials and opaque origins. */
-export const isSameOrigin = (url: URL, other: URL): boolean => url.href.startsWith(`${other.protocol}//${other.host}/`);
+export function isSameOrigin({ href }: URL, { href: other, protocol }: URL): boolean {
+  const hostStart = protocol.length + '//'.length;
+  const hasHost = other.startsWith('//', protocol.length);
+  return hasHost && href.startsWith(other.slice(0, other.indexOf('/', hostStart) + 1 || undefined));
+}
 
 /** The path below the base, or nothing for a URL outside it. */
 export function pathOf({ base, caseSensitive }: Addressing, { pathname }: URL): string | undefined {

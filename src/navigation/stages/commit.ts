@@ -19,7 +19,14 @@ export function commit(state: RouterState, navigation: Navigation, { content, en
   const { url, state: entryState } = position.offset === 0 ? history : state.current;
   const current = { url, params, query: readQuery(run.request.url), route, state: entryState, status };
   const beneath = content.modal && (before?.beneath ?? before?.current);
-  const screen = { ...content, current: leadToRun(current, run), beneath };
+  // Spelt out, because spreading `content` here would take a fifth of a navigation's time.
+  const screen = {
+    layouts: content.layouts,
+    page: content.page,
+    modal: content.modal,
+    current: leadToRun(current, run),
+    beneath,
+  };
 
   const isSamePage = content.page === before?.page;
   if (!isRedrawn) {

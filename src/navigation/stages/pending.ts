@@ -13,6 +13,8 @@ export function watchForPending(
   navigation: Navigation,
   show: (pending: PageDestination) => Promise<void>,
 ): (run: Run) => void {
+  let showsAt: number | undefined;
+
   async function showPending(run: Run): Promise<void> {
     const render = findPending(state, run);
     if (!render || isOver(navigation)) return;
@@ -28,8 +30,11 @@ export function watchForPending(
     if (request.method !== 'GET' || isInPlace(navigation.request)) return;
     if (!entry?.pending && !scopes.some(({ layouts }) => layouts.some(({ pending }) => pending))) return;
     // With nothing on show there is nothing to flicker. Even so, a timer lets a page that needs no waiting go first.
-    const delay = navigation.request.kind === 'start' ? 0 : state.pendingDelay - (Date.now() - navigation.startedAt);
-    navigation.pendingTimer = setTimeout(() => showPending(run).catch(console.error), Math.max(0, delay));
+    showsAt ??= Date.now() + (navigation.request.kind === 'start' ? 0 : state.pendingDelay);
+    navigation.pendingTimer = setTimeout(
+      () => showPending(run).catch(console.error),
+      Math.max(0, showsAt - Date.now()),
+    );
   };
 }
 
