@@ -7,6 +7,7 @@ import { unshadowed } from './form-element.js';
 import { type Confirm, createGuard, type Save } from './guard.js';
 import { submitNatively } from './hand-over.js';
 import { listenToForms } from './listening.js';
+import { type Progress, wasTurnedAway, watchActions } from './progress.js';
 import { isInBackground, sendAsNavigation, sendInBackground } from './sending.js';
 import { claimSubmission, hasRouteAfterLoading, isAction, mayBeLazy, type Submission } from './submission.js';
 
@@ -20,6 +21,9 @@ export interface FormsOptions {
 /** A submission that has not been answered yet. */
 interface InFlight extends Submission {
   save: Save;
+  progress: Progress;
+  /** What the user said when asked whether the action's page may replace the form. */
+  mayLeave?: Promise<boolean>;
 }
 
 /** Whether the form waits for its action's answer, which can replace the page. */
@@ -44,9 +48,9 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     guard.forget(form);
   }
 
-  function showResult({ form, save }: InFlight, { status, error }: NavigationResult): void {
+  function showResult({ form, save, progress }: InFlight, { status, error }: NavigationResult): void {
     if (status === 'failed') feedback.show(form, (error as StatusError | undefined)?.issues ?? []);
-    if (status !== 'done') return;
+    if (status !== 'done' || wasTurnedAway(progress)) return;
     const own = unshadowed(form);
     const shouldReset = own.hasAttribute('data-reset') && !save.isOutdated();
     feedback.clear(form);
@@ -55,7 +59,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
   }
 
   async function send(submission: InFlight): Promise<void> {
-    const { form, submitter, data } = submission;
+    const { form, submitter, data, progress } = submission;
     if (mayBeLazy(router, submission) && !(await hasRouteAfterLoading(router, submission))) {
       letGo(form);
       submitNatively(form, submitter, data);
@@ -65,8 +69,8 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     if (!isAction(submission)) guard.forget(form);
     const report = (result: NavigationResult): void => showResult(submission, result);
     try {
-      if (isInBackground(submission)) await sendInBackground(router, submission, report);
-      else report(await sendAsNavigation(router, submission));
+      if (isInBackground(submission)) await sendInBackground(router, submission, progress, report);
+      else report(await sendAsNavigation(router, submission, progress));
     } catch (error) {
       // Input that cannot be read fails as an action does.
       report({ status: 'failed', error });
@@ -99,7 +103,8 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
       return;
     }
     event.preventDefault();
-    if (!isRepeat(submission)) sendWhileBusy({ ...submission, save: guard.beginSave(form) });
+    if (isRepeat(submission)) return;
+    sendWhileBusy({ ...submission, save: guard.beginSave(form), progress: { hasActed: false, wasRedirected: false } });
   }
 
   function onUse(event: Event): void {
@@ -107,9 +112,9 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
     guard.watch(event);
   }
 
-  /** The page that answers an action would take the place of what the user has typed since it was sent. */
-  const formEditedWhileSaving = (): HTMLFormElement | undefined =>
-    [...inFlight.values()].find((sent) => holdsPage(sent) && isGuarded(sent.form) && sent.save.isOutdated())?.form;
+  /** The page that answers an action would take the place of what was never saved, or was typed since. */
+  const wouldLoseInput = (sent: InFlight): boolean =>
+    holdsPage(sent) && isGuarded(sent.form) && (sent.save.isOutdated() || wasTurnedAway(sent.progress));
 
   /** UI libraries reuse a form's elements for the next page, so nothing of ours may stay on them. */
   function leavePage(method: string, to: URL): void {
@@ -125,14 +130,19 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
       leavePage(method, url);
       return next();
     }
-    const edited = formEditedWhileSaving();
-    return edited ? guard.mayLeave(edited).then((yes) => yes && render()) : render();
+    const sent = [...inFlight.values()].find(wouldLoseInput);
+    if (!sent) return render();
+    // Pending content is drawn before its page, and one answer serves for both.
+    sent.mayLeave ??= guard.mayLeave(sent.form);
+    return sent.mayLeave.then((yes) => yes && render());
   });
+  const stopActions = watchActions(router);
   listenToForms(options.root ?? window, { onUse, onSubmit, onReset: letGo }, stopping.signal);
 
   return () => {
     stopping.abort();
     stopRenders();
+    stopActions();
     feedback.clearAll();
     guard.forgetAll();
   };

@@ -4,7 +4,7 @@ import { ownValue } from './own-value.js';
 import type { BuildArguments, ConvertedTypes, NoTypes } from './params.js';
 import { type Pattern, parsePattern } from './parse-pattern.js';
 import { isParam, type Param, type Token } from './tokens.js';
-import { createTree, find, insert } from './tree.js';
+import { createTree, find, insert, type Tree } from './tree.js';
 import { refuseIfTooLong } from './url-limit.js';
 
 type Values = Record<string, unknown> | undefined;
@@ -19,10 +19,17 @@ function textOf({ name, rule, rest }: Param, values: Values): string | undefined
 /** A slash at either end of the rest stays encoded, or it would read as a host or be ignored. */
 const encodeRest = (text: string): string => encodeURIComponent(text).replace(/(?!^)%2F(?!$)/g, '/');
 
+/** For each pattern that has been filled, a tree that holds it alone. A page builds many links from one pattern. */
+const trees = /* @__PURE__ */ new WeakMap<Pattern, Tree<undefined>>();
+
 /** The values that the pattern finds in a path, after a browser has parsed that. */
 function readBack(pattern: Pattern, path: string): Values {
-  const tree = createTree(pattern.caseSensitive);
-  insert(tree, 'GET', pattern, undefined);
+  let tree = trees.get(pattern);
+  if (!tree) {
+    tree = createTree(pattern.caseSensitive);
+    insert(tree, 'GET', pattern, undefined);
+    trees.set(pattern, tree);
+  }
   try {
     const { pathname, hostname } = new URL(path, 'http://localhost');
     return find(tree, 'GET', pathname, hostname)?.params;

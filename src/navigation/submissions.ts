@@ -106,14 +106,15 @@ export const submissionsOf = (router: RouterControls): Submissions => trackerOf(
 export const submit = (
   router: RouterControls,
   href: URL | string,
-  options: SubmitOptions = {},
-): Promise<DispatchResult> => submitInBackground(router, href, options, () => {});
+  { method = 'POST', input }: SubmitOptions = {},
+): Promise<DispatchResult> => submitInBackground(router, href, method, { input }, () => {});
 
 /** `onAnswer` hears of the result before the page does. */
 export async function submitInBackground(
   router: RouterControls,
   href: URL | string,
-  { method = 'POST', input }: SubmitOptions,
+  method: string,
+  context: { input?: unknown },
   onAnswer: (result: DispatchResult) => void,
 ): Promise<DispatchResult> {
   const core = coreOf(router);
@@ -125,28 +126,25 @@ export async function submitInBackground(
   }
 
   const tracker = trackerOf(core);
-  const submission = { method: method.toUpperCase(), url, input };
+  const submission = { method: method.toUpperCase(), url, input: context.input };
   const from = router.current.url;
   tracker.add(submission);
-  const result = await send(router, submission);
+  const result = await send(router, submission, context);
   onAnswer(result);
 
   // A redirect is followed only if the user is still on the page, and is not on the way to another.
   const target = result.location === undefined ? undefined : new URL(result.location);
   const isStillThere = router.current.url.pathname === from.pathname && !router.pending;
   const leads = target && isStillThere && !isSameDocument(target, router.current.url);
-  const follow = async (): Promise<void> => {
-    const { status } = await router.navigate(target!, { external: true });
-    if (status === 'blocked') await revalidate(core);
-  };
-  await tracker.end(submission, result.status < 400, leads ? follow : undefined);
+  const follow = target && leads ? () => router.navigate(target, { external: true }) : undefined;
+  await tracker.end(submission, result.status < 400, follow);
   return result;
 }
 
 /** As in HTTP, 307 and 308 send the same again. */
-async function send(router: RouterControls, { method, url, input }: Submission): Promise<DispatchResult> {
+async function send(router: RouterControls, { method, url }: Submission, context: object): Promise<DispatchResult> {
   const { table } = coreOf(router).state;
-  let result = await router.dispatch(method, url, { context: { input } });
+  let result = await router.dispatch(method, url, { context });
   for (let redirects = 0; result.location && result.status >= 307; redirects++) {
     const target = new URL(result.location);
     if (!isInApp(table, target, url)) break;
@@ -154,7 +152,7 @@ async function send(router: RouterControls, { method, url, input }: Submission):
       const error = new Error(`Too many redirects: ${url} > … > ${target}`);
       return { status: 500, value: 'Something went wrong', error };
     }
-    result = await router.dispatch(method, target, { context: { input } });
+    result = await router.dispatch(method, target, { context });
   }
   return result;
 }

@@ -1,3 +1,7 @@
+import { tryToFocus } from '../navigation/document/focus-targets.js';
+
+const HEADINGS = 'h1,h2,h3';
+
 /**
  * Shows a modal route's dialog, and gives the function that closes it. Escape, a click on the backdrop and a
  * `<form method="dialog">` only ask to close it: it goes when the history has moved, which a blocker can refuse.
@@ -12,7 +16,15 @@ export function showDialog(dialog: HTMLDialogElement, askToClose: () => void): (
     return target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
   };
   const nameAfterHeading = (): void =>
-    dialog.setAttribute('aria-label', dialog.querySelector('h1,h2,h3')?.textContent ?? document.title);
+    dialog.setAttribute('aria-label', dialog.querySelector(HEADINGS)?.textContent ?? document.title);
+
+  /** Content that takes the place of the focused one is read out from its start, as a new page is. */
+  function onContent(): void {
+    nameAfterHeading();
+    const focused = (dialog.getRootNode() as Document | ShadowRoot).activeElement;
+    if (focused !== dialog && dialog.contains(focused)) return;
+    [...dialog.querySelectorAll('[autofocus]'), ...dialog.querySelectorAll(HEADINGS)].some(tryToFocus);
+  }
 
   const onCancel = (event: Event): void => {
     // A file field that is dismissed has a `cancel` too. And a second Escape cannot be prevented, but ends in `close`.
@@ -34,7 +46,7 @@ export function showDialog(dialog: HTMLDialogElement, askToClose: () => void): (
   dialog.addEventListener('pointerdown', onPress, { signal });
   dialog.addEventListener('click', (event) => wasPressedOutside && isOutside(event) && askToClose(), { signal });
 
-  const observer = new MutationObserver(nameAfterHeading);
+  const observer = new MutationObserver(onContent);
   observer.observe(dialog, { childList: true, subtree: true, characterData: true });
   nameAfterHeading();
   dialog.setAttribute('data-modal', '');

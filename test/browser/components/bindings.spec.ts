@@ -187,6 +187,7 @@ for (const library of ['react', 'vue']) {
       await page.evaluate('scrollTo(0, 700)');
       await opener.click();
       await expect(dialog).toHaveAccessibleName('Photo 1 /outer/inner 0');
+      await valueIn(page, "document.activeElement.matches('dialog :is(h2,a)')").toBe(true);
       await page.getByText('Next').click();
       await page.evaluate('like()');
       await expect(dialog).toContainText('Photo 2 /outer/inner 1');

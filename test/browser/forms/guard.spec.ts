@@ -112,6 +112,26 @@ test('the page that answers a save asks before it replaces what was typed meanwh
   expect(await page.evaluate(blocksUnload)).toBe(false);
 });
 
+for (const attribute of ['', 'data-background']) {
+  test(`a form that middleware turns away is not saved ${attribute}`, async ({ page, open }) => {
+    const form = `<form method="post" action="/save" data-guard="Sure?" data-reset ${attribute}><input name="a"></form>`;
+    await open(form, ({ router, redirect }) => {
+      router.post('/save', { middleware: [() => redirect('/login')] }, () => {});
+      router.get('/login', () => 'Sign in');
+      return { options: { confirm: (question) => !calls.push(question) } };
+    });
+    await page.locator('input').fill('one');
+    await page.keyboard.press('Enter');
+    await valueIn(page, "[calls, location.pathname, document.querySelector('[aria-busy]')]").toEqual([
+      ['Sure?'],
+      '/',
+      null,
+    ]);
+    await expect(page.locator('input')).toHaveValue('one');
+    expect(await page.evaluate(blocksUnload)).toBe(true);
+  });
+}
+
 test('leaving during a save asks once', async ({ page, open }) => {
   await open(editor('data-guard="Sure?"'), slowSave);
   await page.evaluate('mayLeave = true');
