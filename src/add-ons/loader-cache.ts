@@ -1,5 +1,6 @@
 import { coreOf } from '../navigation/core.js';
 import type { RouterControls } from '../navigation/router-types.js';
+import { markOutOfDate } from '../navigation/state.js';
 import type { Context } from '../router/context.js';
 import { runOf } from '../router/run.js';
 
@@ -68,10 +69,12 @@ export function cacheLoaders(router: RouterControls, options: LoaderCacheOptions
     const age = result ? Date.now() - result.loadedAt : Number.POSITIVE_INFINITY;
     if (age < ttl) return result?.data;
 
-    const isNavigation = runOf(context).request.screen?.isRefresh === false;
+    const run = runOf(context);
+    const isNavigation = run.request.screen?.isRefresh === false;
     if (isNavigation && age < ttl + staleWhileRevalidate) {
-      // The router loads a page that is out of date again, once it is on show.
-      coreOf(router).state.dataVersion++;
+      // Either way the router loads the page again once it is on show. Only for a layout's data does it load the layouts.
+      if (loader === run.entry?.load) run.isStale = true;
+      else markOutOfDate(coreOf(router).state);
       return result?.data;
     }
     // The call that is joined can be cancelled with its own navigation, or fail.

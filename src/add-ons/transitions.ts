@@ -5,6 +5,8 @@ export interface TransitionOptions {
   skip?: (move: { from: URL; to: URL }) => boolean;
 }
 
+const FREEZE_MS = 500;
+
 /**
  * Animates each change of page with the View Transitions API, unless the user prefers reduced motion or the browser
  * has animated a swipe itself. Gives the function that stops it.
@@ -37,9 +39,12 @@ export function viewTransitions(router: RouterControls, options: TransitionOptio
       skip({ from: router.current.url, to: url })
     )
       return next();
-    const { ready, finished, updateCallbackDone } = document.startViewTransition(next);
+    const transition = document.startViewTransition(next);
+    const { ready, finished, updateCallbackDone } = transition;
+    // The browser paints nothing until the new page is there, and one that suspends can take long.
+    const timer = setTimeout(() => transition.skipTransition(), FREEZE_MS);
     // These reject when the next navigation cuts the animation short.
-    Promise.allSettled([ready, finished]);
+    Promise.allSettled([ready.finally(() => clearTimeout(timer)), finished]);
     return updateCallbackDone;
   });
 

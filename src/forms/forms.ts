@@ -1,5 +1,5 @@
 import type { NavigationResult, RouterControls, StatusError } from 'myriapod';
-import { keepsPage } from '../navigation/page-survival.js';
+import { keepsPage, rebuildsUnasked } from '../navigation/page-survival.js';
 import { createDoubleClicks } from './double-clicks.js';
 import { isGuarded } from './edits.js';
 import { createFeedback } from './feedback.js';
@@ -125,7 +125,10 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
 
   const stopRenders = router.intercept('render', (context, next) => {
     const { method, url } = context;
-    if (method === 'GET' && keepsPage(router, context)) return next();
+    if (method === 'GET' && keepsPage(router, context)) {
+      // Data that is a little old does less harm than a lost draft.
+      return rebuildsUnasked(router, context) && guard.hasUnsaved() ? undefined : next();
+    }
     function render(): unknown {
       leavePage(method, url);
       return next();

@@ -18,6 +18,7 @@ export interface Guard {
   /** Takes the user's events, before the page's own listeners do. */
   watch(event: Event): void;
   beginSave(form: HTMLFormElement): Save;
+  hasUnsaved(): boolean;
   /** Asks the form's question. */
   mayLeave(form: HTMLFormElement): Promise<boolean>;
   /** The form's changes are given up, or are in the browser's hands. */
@@ -82,6 +83,7 @@ export function createGuard(router: RouterControls, confirm: Confirm): Guard {
   return {
     forget,
     mayLeave,
+    hasUnsaved: () => [...inUse].some(isUnsaved),
     forgetAll() {
       inUse.forEach(forget);
       baselines = new WeakMap();

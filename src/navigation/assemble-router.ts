@@ -16,7 +16,7 @@ import { createNavigator } from './navigator.js';
 import type { Router, RouterControls, RouterOptions } from './router-types.js';
 import type { Display } from './screen.js';
 import { resolveInPlace, resolveStart, resolveTraversal, resolveVisit } from './stages/resolve.js';
-import { createState, type RouterState, type ShouldBlock, showsPending } from './state.js';
+import { createState, markOutOfDate, type RouterState, type ShouldBlock, showsPending } from './state.js';
 
 /** Joins a route table, a history and a navigator into a router. `createDisplay` gives its usual way to draw pages. */
 export function assembleRouter(options: RouterOptions, createDisplay: (state: RouterState) => Display): Router {
@@ -58,6 +58,14 @@ export function assembleRouter(options: RouterOptions, createDisplay: (state: Ro
     state.position.reset();
   }
 
+  function refresh(): Promise<NavigationResult> {
+    markOutOfDate(state);
+    if (!state.screen) return navigator.go(resolveStart(state));
+    // While Back or Forward is under way, the address is that page's, so that is the one to load.
+    const isMoving = navigator.live.some(({ request }) => isTraversal(request)) && state.position.offset !== 0;
+    return navigator.go(isMoving ? resolveTraversal(state) : resolveInPlace(state, 'refresh'));
+  }
+
   function block(shouldBlock: ShouldBlock): () => void {
     const remove = addHook(state.blockers, shouldBlock);
     // Unloading cannot wait for a promise, so one counts as a yes.
@@ -87,10 +95,7 @@ export function assembleRouter(options: RouterOptions, createDisplay: (state: Ro
     stop,
     block,
     navigate: (href, navigateOptions) => navigator.go(resolveVisit(state, href, navigateOptions)),
-    refresh() {
-      state.dataVersion++;
-      return navigator.go(state.screen ? resolveInPlace(state, 'refresh') : resolveStart(state));
-    },
+    refresh,
     dispatch: (method, href, dispatchOptions) => dispatch(table, method, href, dispatchOptions),
     match(method, href) {
       const url = urlInApp(href);
@@ -110,9 +115,13 @@ export function assembleRouter(options: RouterOptions, createDisplay: (state: Ro
 
 function followHistory({ state, navigator }: Core, delta: number): void {
   state.position.onMove(delta);
+  if (delta === 0 || state.position.offset !== 0) {
+    navigator.go(resolveTraversal(state));
+    return;
+  }
   // Back where the page on show belongs: a blocked move was undone, or the user turned round.
-  if (delta !== 0 && state.position.offset === 0) navigator.cancel(({ request }) => isTraversal(request));
-  else navigator.go(resolveTraversal(state));
+  navigator.cancel(({ request }) => isTraversal(request));
+  navigator.resume();
 }
 
 function listenToWindow({ state, navigator, options }: Core, signal: AbortSignal): void {

@@ -2,6 +2,9 @@
 import { type Answer, type Failure, loadedLayouts, type Run } from '../router/run.js';
 import { type Content, type Page, topPage } from './screen.js';
 
+/** All routes that were given as a RegExp have one pattern. */
+export const keyOf = ({ entry }: Run): string => (entry ? entry.route.pattern + (entry.regExp ?? '') : 'no route');
+
 /** Puts a page into its layouts, or, if it is a modal, over the content on show. */
 export function place(shown: Content | undefined, page: Page): Content {
   if (shown && page.run.context.isModal) return { layouts: shown.layouts, page: shown.page, modal: page };
@@ -13,8 +16,7 @@ export function contentOf(
   { kind, run, status, value: content }: Answer | Failure,
 ): Content {
   if (kind === 'failure') return place(shown, { key: 'error', content, status, run });
-  if (!shown || run.request.method === 'GET')
-    return place(shown, { key: run.entry?.route.pattern ?? 'no route', content, status, run });
+  if (!shown || run.request.method === 'GET') return place(shown, { key: keyOf(run), content, status, run });
   // An action's answer is the page on show, in a new state.
   const before = topPage(shown);
   return place(shown, { key: before.key, content, status, run, replaced: before.replaced ?? before.run });

@@ -4,6 +4,7 @@ import { emit, type NavigationResult } from '../router/hooks.js';
 import { isInPlace, isOver, isQuiet, isTraversal, type Navigation, type NavigationRequest } from './navigation.js';
 import { interrupts, supersedes } from './precedence.js';
 import { runStages, type Traffic } from './run-stages.js';
+import { topPage } from './screen.js';
 import { mustAsk } from './stages/ask-blockers.js';
 import { resolveInPlace } from './stages/resolve.js';
 import { isOutOfDate, publish, type RouterState, showsPending } from './state.js';
@@ -15,6 +16,10 @@ export interface Navigator {
   readonly pending: Navigation | undefined;
   go(request: NavigationRequest): Promise<NavigationResult>;
   cancel(test: (navigation: Navigation) => boolean): void;
+  /** Loads the page on show again, quietly. Settles once no such work is left. */
+  revalidate(): Promise<void>;
+  /** Loads the page that `pending` content stands in for, if no navigation is doing that any more. */
+  resume(): void;
 }
 
 export function createNavigator(state: RouterState): Navigator {
@@ -82,16 +87,29 @@ export function createNavigator(state: RouterState): Navigator {
     if (result.status !== 'cancelled' && live.length === 0) catchUp(navigation, result);
   }
 
-  /** Loads the page again if the navigations have left it unfinished or out of date. */
+  /** Sees to a page that the navigations have left unfinished or out of date. */
   function catchUp({ request, committedHref }: Navigation, { status }: NavigationResult): void {
-    if (isInPlace(request)) return;
-    if (showsPending(state)) {
-      if (request.kind === 'action' || status === 'blocked') go(resolveInPlace(state, 'refresh'));
-    } else if (committedHref !== undefined && isOutOfDate(state)) go(resolveInPlace(state, 'revalidate'));
+    if (isInPlace(request) || !state.screen) return;
+    if (request.kind === 'action' || status === 'blocked') resume();
+    if (committedHref !== undefined && (isOutOfDate(state) || topPage(state.screen).run.isStale)) revalidate();
+  }
+
+  function resume(): void {
+    if (showsPending(state) && live.length === 0) go(resolveInPlace(state, 'refresh'));
+  }
+
+  async function revalidate(): Promise<void> {
+    // A page that is still loading has its turn on arrival. An action's answer cannot be asked for again.
+    if (!state.screen || showsPending(state) || topPage(state.screen).run.request.method !== 'GET') return;
+    go(resolveInPlace(state, 'revalidate'));
+    const findInPlace = (): Navigation | undefined => live.find(({ request }) => isInPlace(request));
+    for (let latest = findInPlace(); latest; latest = findInPlace()) await latest.result;
   }
 
   return {
     live,
+    revalidate,
+    resume,
     get pending() {
       return findPending();
     },

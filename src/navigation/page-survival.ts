@@ -14,6 +14,14 @@ export function keepsPage(router: RouterControls, context: Context): boolean {
   return context.isModal === true || (screen?.modal !== undefined && context === screen.page.run.context);
 }
 
+/** Whether it is a reload that nobody asked for, in an app with no library to keep what is typed in the page's fields. */
+export function rebuildsUnasked(router: RouterControls, context: Context): boolean {
+  const { display, options, navigator } = coreOf(router);
+  const { cancellation } = runOf(context).request;
+  const navigation = navigator.live.find(({ canceller }) => canceller === cancellation);
+  return !display && !options.render && navigation?.request.kind === 'revalidate';
+}
+
 /** Whether the navigation that the blockers are asked about only closes or changes the modal over an element. */
 export function staysUnderModal(router: RouterControls, element: Element): boolean {
   const { state, navigator } = coreOf(router);

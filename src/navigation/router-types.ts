@@ -1,6 +1,7 @@
 import type { RouterHistory } from '../history/history.js';
 import type { Constraints } from '../matcher/constraints.js';
 import type { NoTypes } from '../matcher/params.js';
+import type { UrlOptions } from '../router/addresses.js';
 import type { Context, Route } from '../router/context.js';
 import type { DispatchOptions, DispatchResult } from '../router/dispatch.js';
 import type { Group } from '../router/group-types.js';
@@ -51,13 +52,15 @@ export interface RouterControls {
   stop(): void;
   /** Goes to what an `href` would hold, base included. It never rejects. */
   navigate(href: URL | string, options?: NavigateOptions): Promise<NavigationResult>;
-  /** Runs the page on show and its layouts again, beside any navigation, and keeps scroll and focus. */
+  /** Runs the page on show and its layouts again, and keeps scroll and focus. */
   refresh(): Promise<NavigationResult>;
   /** Runs a route with no history and no DOM. It reports a redirect and does not follow it. */
   dispatch(method: string, href: URL | string, options?: DispatchOptions): Promise<DispatchResult>;
   /** Finds a route and runs nothing. Under a lazy group that is yet to be fetched, it is the route that stands in. */
   match(method: string, href: URL | string): Route | undefined;
-  /** The `href` of a path, or of a named route. */
+  /** The `href` of a named route. */
+  url(name: string, params?: object, options?: UrlOptions): string;
+  /** The `href` of a path. */
   url<To extends string | AnyPath>(to: To, ...args: UrlArguments<To>): string;
   /** Whether an `href` leads to the current page, or with `partial`, to a page above it. */
   isActive(href: URL | string, options?: { partial?: boolean }): boolean;

@@ -1,6 +1,7 @@
 // One navigation, from its request to its result. Read this file first: each stage that it calls is in `stages/`.
 import type { NavigationResult } from '../router/hooks.js';
 import { isInPlace, isOver, type Navigation } from './navigation.js';
+import type { Broken } from './screen.js';
 import { isBlocked } from './stages/ask-blockers.js';
 import { leaveApp, reloadForChunk, wantsReload } from './stages/leave.js';
 import { type Destination, load, loadErrorPage, type PageDestination } from './stages/load.js';
@@ -30,7 +31,7 @@ export async function runStages(
   const { screen } = state;
 
   if (navigation.phase === 'asking') {
-    if (await isBlocked(state, navigation)) return { status: 'blocked' };
+    if (await isBlocked(state, navigation, request.url)) return { status: 'blocked' };
     if (isOver(navigation)) return { status: 'cancelled' };
     traffic.takeOver(navigation);
   }
@@ -41,10 +42,13 @@ export async function runStages(
     return { status: 'done' };
   }
 
+  /** A layout that threw around the pending content will not be drawn a second time, so its error is kept. */
+  let brokenLayout: Broken | undefined;
   const onProgress = watchForPending(state, navigation, async (pending) => {
-    if (traffic.waitForHistory(navigation)) return;
-    traffic.onNewPage(navigation);
-    await show(state, navigation, pending);
+    if (brokenLayout || traffic.waitForHistory(navigation)) return;
+    const broken = await show(state, navigation, pending, traffic.onNewPage);
+    if (broken && broken.depth < pending.content.layouts.length) brokenLayout = broken;
+    else if (broken) console.error(broken.error);
     publish(state);
   });
   let destination: Destination = await load(state, navigation, onProgress);
@@ -53,13 +57,14 @@ export async function runStages(
     clearTimeout(navigation.pendingTimer);
     if (wantsReload(state, navigation, destination) && (await reloadForChunk(state, navigation, destination)))
       return destination.result;
-    if (!isInPlace(request)) {
+    if (!isInPlace(request))
       for (let wait = traffic.waitForHistory(navigation); wait; wait = traffic.waitForHistory(navigation)) await wait;
-      if (!isOver(navigation)) traffic.onNewPage(navigation);
-    }
 
     const page: PageDestination = destination;
-    const showing = show(state, navigation, page);
+    const holdsBrokenLayout =
+      brokenLayout && page.content.layouts[brokenLayout.depth] === state.screen?.layouts[brokenLayout.depth];
+    const showing = holdsBrokenLayout ? brokenLayout : show(state, navigation, page, traffic.onNewPage);
+    brokenLayout = undefined;
     const broken = showing instanceof Promise ? await showing : showing;
     if (!broken) return page.result;
     if (errorPages === MAX_ERROR_PAGES) return { status: 'failed', error: broken.error };

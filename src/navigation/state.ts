@@ -60,6 +60,11 @@ export function createState(table: Table, history: RouterHistory, pendingDelay =
 
 export const showsPending = ({ current }: RouterState): boolean => current.status === PENDING_STATUS;
 
+/** From now on no layout is kept, and a page that began to load earlier loads again once it is on show. */
+export function markOutOfDate(state: RouterState): void {
+  state.dataVersion++;
+}
+
 export const isOutOfDate = (state: RouterState): boolean => state.shownVersion < state.dataVersion;
 
 /** Tells the subscribers of `current`, unless they know it. */

@@ -3,8 +3,9 @@ import { isSameDocument } from '../platform/fragment.js';
 import { isInApp, resolveHref } from '../router/addresses.js';
 import type { DispatchResult } from '../router/dispatch.js';
 import { addHook, createHookList, notify } from '../router/hooks.js';
-import { type Core, coreOf, revalidate } from './core.js';
+import { type Core, coreOf } from './core.js';
 import type { RouterControls } from './router-types.js';
+import { markOutOfDate } from './state.js';
 
 export interface SubmitOptions {
   /** The default is POST. */
@@ -48,7 +49,6 @@ function createTracker(core: Core): Tracker {
   const inFlight = new Set<Submission>();
   let current: readonly Submission[] = [];
   let burstTimer: ReturnType<typeof setTimeout> | undefined;
-  let reloads = 0;
 
   const askBeforeUnload = (event: Event): void => event.preventDefault();
 
@@ -57,14 +57,13 @@ function createTracker(core: Core): Tracker {
     notify(listeners, current);
   }
 
-  async function reload(work: () => Promise<unknown> = () => revalidate(core)): Promise<void> {
+  async function reload(work: () => Promise<unknown> = core.navigator.revalidate): Promise<void> {
     clearTimeout(burstTimer);
     burstTimer = undefined;
     const answered = current.filter((submission) => !inFlight.has(submission));
-    const own = ++reloads;
     await work();
     // They stay in the list until the data is on show, or an optimistic display would flicker back.
-    if (own === reloads) setCurrent(current.filter((submission) => !answered.includes(submission)));
+    setCurrent(current.filter((submission) => !answered.includes(submission)));
   }
 
   return {
@@ -81,7 +80,7 @@ function createTracker(core: Core): Tracker {
       inFlight.delete(submission);
       if (inFlight.size === 0) globalThis.removeEventListener?.('beforeunload', askBeforeUnload);
       if (hasSucceeded) {
-        core.state.dataVersion++;
+        markOutOfDate(core.state);
         burstTimer ??= setTimeout(reload, BURST_MS);
       } else setCurrent(current.filter((other) => other !== submission));
       if (instead || (inFlight.size === 0 && burstTimer !== undefined)) await reload(instead);

@@ -4,7 +4,7 @@ import type { Context, Handler, Loaded, Next } from './context.js';
 import { internalsOf } from './group.js';
 import { parseIn } from './group-patterns.js';
 import type { Group } from './group-types.js';
-import { type Query, readQuery } from './query.js';
+import type { Query } from './query.js';
 import { isRead, type Run, runOf } from './run.js';
 import { runLoader, throwIfCancelled } from './run-route.js';
 import type { Layout } from './table.js';
@@ -50,11 +50,9 @@ export function layout(group: object, ...args: unknown[]): void {
 
   async function loadInto(run: Run, depth: number): Promise<void> {
     const { context } = run;
-    // The route's schema converts the query of the shared context, and a layout serves many routes.
-    const query = readQuery(context.url);
-    const data = await runLoader(run, { ...context, query }, load);
+    const data = await runLoader(run, context, load);
     throwIfCancelled(run);
-    const content = await render({ ...context, query, data });
+    const content = await render({ ...context, data });
     run.layouts[depth] = { layout: self, dependencies: dependenciesOf(context), data, content };
     run.request.screen?.onProgress(run);
   }
@@ -67,6 +65,7 @@ export function layout(group: object, ...args: unknown[]): void {
     const kept = run.layoutLoads.length === 0 ? run.request.screen?.keptLayouts()[depth] : undefined;
     if (kept?.layout === self && kept.dependencies === dependenciesOf(context)) {
       run.layouts[depth] = kept;
+      run.request.screen?.onProgress(run);
       return next();
     }
     const loading = loadInto(run, depth);

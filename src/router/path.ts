@@ -41,7 +41,11 @@ export type PathParams<Of extends AnyPath, Types = NoTypes> = Params<Of['pattern
 export type PathValues<Of extends AnyPath, Types = NoTypes> = BuildParams<Of['pattern'], TypesOf<Of, Types>>;
 
 /** What a path's schema makes of the query. */
-export type PathQuery<Of> = Of extends Path<string, infer Search, unknown> ? Search : Query;
+export type PathQuery<Of> = [Of] extends [string | RegExp]
+  ? Query
+  : Of extends Path<string, infer Search, unknown>
+    ? Search
+    : Query;
 
 /** A value that has no plain spelling in a URL, such as a date, is given as text. */
 type Spelt<Value> = Value extends Scalar | readonly Scalar[] | null | undefined ? Value : string;
@@ -52,7 +56,7 @@ export type LinkQuery<Search> = string extends keyof Search
   : { [Key in keyof Search]?: Spelt<Search[Key]> | null };
 
 /** What follows a path or a route's name in `router.url`. */
-export type UrlArguments<To> = To extends AnyPath
+export type UrlArguments<To> = [To] extends [AnyPath]
   ? ValuesAndOptions<PathValues<To>, UrlOptions<LinkQuery<PathQuery<To>>>>
   : [params?: object, options?: UrlOptions];
 

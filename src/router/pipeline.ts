@@ -22,8 +22,10 @@ async function enterRoute(run: Run): Promise<unknown> {
   const { table, request, context } = run;
   const { method, url, screen } = request;
   // One lazy group can hold another.
-  for (let fetchRoutes = findLazyGroup(table, url); fetchRoutes; fetchRoutes = findLazyGroup(table, url))
+  for (let fetchRoutes = findLazyGroup(table, url); fetchRoutes; fetchRoutes = findLazyGroup(table, url)) {
+    screen?.onProgress(run);
     await fetchRoutes();
+  }
 
   const found = findRoute(table, method, url);
   const allow = found ? [] : allowedVerbs(table, url);

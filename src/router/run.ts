@@ -51,6 +51,8 @@ export interface Run {
   /** The layouts' loaders, which run beside the route's own. */
   layoutLoads: Promise<void>[];
   title: string | undefined;
+  /** Set by a cache that has given the route old data. The page then loads again once it is on show. */
+  isStale?: boolean;
 }
 
 export interface Answer {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test as base } from '@playwright/test';
 import { serve } from './loopback-server.js';
 
-const ENTRIES = ['index', 'preload', 'progress', 'routes', 'transitions'];
+const ENTRIES = ['index', 'forms', 'preload', 'progress', 'routes', 'transitions'];
 
 /**
  * A page that runs `setup(library, outlet, arg)` at every path. `setup` gives the router, which is then started.

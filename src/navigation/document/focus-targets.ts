@@ -9,9 +9,16 @@ export function tryToFocus(element: Element): boolean {
   return hasFocus();
 }
 
+/** Focuses an element, or if it is gone, the one with its id. Gives the one that took focus. */
+export function focusTwin(element: Element): Element | undefined {
+  const twin = element.isConnected ? element : document.getElementById(element.id);
+  return twin && tryToFocus(twin) ? twin : undefined;
+}
+
 /** Where focus was before the content changed. */
 export interface FocusMemory {
   readonly wasOnLink: boolean;
+  readonly wasOnHeading: boolean;
   /** Whether the user or the new content has put focus somewhere else. */
   hasMoved(): boolean;
   /** Puts focus back, on the same element or on a new one with its id. Gives false if there is none. */
@@ -25,13 +32,13 @@ export function createFocusMemory(): FocusMemory {
 
   return {
     wasOnLink: focused?.localName === 'a',
+    wasOnHeading: focused?.localName === 'h1',
     hasMoved,
     restore() {
       if (!focused || hasMoved()) return false;
       if (document.activeElement === focused) return true;
-      const twin = focused.isConnected ? focused : document.getElementById(focused.id);
-      if (!twin || !tryToFocus(twin)) return false;
-      const field = twin as HTMLInputElement;
+      const field = focusTwin(focused) as HTMLInputElement | undefined;
+      if (!field) return false;
       if (typeof selectionStart === 'number' && typeof field.selectionStart === 'number')
         field.setSelectionRange(selectionStart, selectionEnd ?? selectionStart);
       return true;

@@ -1,7 +1,7 @@
 // Leaves focus where a page load would leave a reader, and says which page that is.
 import { findFragmentTarget } from '../../platform/fragment-target.js';
 import type { Drawn, Screen } from '../screen.js';
-import { createFocusMemory, tryToFocus } from './focus-targets.js';
+import { createFocusMemory, focusTwin, tryToFocus } from './focus-targets.js';
 import type { Arrival } from './presenter.js';
 
 export interface FocusKeeper {
@@ -96,18 +96,23 @@ export function createFocusKeeper(announce: (heading?: Element) => void, signal:
       return landmarksOf('unknown')[0] ?? fallbackOf('unknown');
     },
     arrive(screen, arrival, changed) {
-      // A dialog takes focus, and is announced, by itself.
-      if (screen.modal) return;
+      if (screen.modal) {
+        // A dialog sees to its own focus, but for a field that has been built anew.
+        if (arrival.isSameRoute) memory.restore();
+        return;
+      }
       const modalOpener = opener;
       opener = undefined;
       if (arrival.kind === 'first') return;
-      if (arrival.kind === 'uncovered' && modalOpener?.isConnected && tryToFocus(modalOpener)) return;
+      if (arrival.kind === 'uncovered' && modalOpener && focusTwin(modalOpener)) return;
 
       // On the same route, a search box or a button keeps focus. A link to another path, or to a fragment, leads on.
       const hasFollowedLink = memory.wasOnLink && (!arrival.keepsPath || arrival.fragment !== '');
       const stays = arrival.focus === false || changed === 'none' || (arrival.isSameRoute && !hasFollowedLink);
       const hasStayed = stays && memory.restore();
-      const moves = arrival.focus !== false && !hasStayed && !memory.hasMoved();
+      // A page that is drawn again loses the heading that it was given focus on.
+      const wantsFocus = arrival.focus !== false || (arrival.kind === 'redrawn' && memory.wasOnHeading);
+      const moves = wantsFocus && !hasStayed && !memory.hasMoved();
       if (changed !== 'none' && (moves || arrival.announce)) arriveAtPage(arrival, changed, moves);
     },
     onLateContent: () => retry?.(),

@@ -70,7 +70,8 @@ export function createPresenter(
     links.markAll();
 
     const { changed } = drawn;
-    const isRestored = arrival.kind !== 'redrawn' && scrollTo(screen, arrival, changed);
+    // While a modal is open, the scroll position is that of the page under it.
+    const isRestored = arrival.kind !== 'redrawn' && !screen.modal && scrollTo(screen, arrival, changed);
     const fragment = isRestored ? '' : arrival.fragment;
     if (!isPending(screen))
       focus.arrive(screen, { ...arrival, fragment, focus: arrival.focus ?? options.focus }, changed);
@@ -83,8 +84,7 @@ export function createPresenter(
     { kind, isRevisit, scroll, fragment }: Arrival,
     changed: Drawn['changed'],
   ): boolean {
-    // The page under a modal stays where it is, on opening and on closing.
-    const isOwnPage = !screen.modal && kind !== 'uncovered';
+    const isOwnPage = kind !== 'uncovered';
     const scrolls = isOwnPage && changed !== 'none' && scroll !== false;
     const isRestored = scroller?.arrive({
       restores: isOwnPage && isRevisit,

@@ -20,10 +20,10 @@ export function mustAsk(state: RouterState, request: NavigationRequest): boolean
   return takesContentAway && state.blockers.hooks.size > 0 && !coversPage(state, request);
 }
 
-export async function isBlocked({ blockers, current }: RouterState, navigation: Navigation): Promise<boolean> {
+export async function isBlocked({ blockers, current }: RouterState, navigation: Navigation, to: URL): Promise<boolean> {
   for (const shouldBlock of blockers.hooks) {
     try {
-      if (isOver(navigation) || (await shouldBlock({ from: current.url, to: navigation.url }))) return true;
+      if (isOver(navigation) || (await shouldBlock({ from: current.url, to }))) return true;
     } catch (error) {
       // An error page would destroy what the blocker guards.
       console.error(error);

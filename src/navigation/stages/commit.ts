@@ -3,10 +3,10 @@ import { readQuery } from '../../router/query.js';
 import { RUN, type Run } from '../../router/run.js';
 import { isInPlace, type Navigation } from '../navigation.js';
 import { type Current, type Screen, topPage } from '../screen.js';
-import type { RouterState } from '../state.js';
+import { markOutOfDate, type RouterState } from '../state.js';
 import type { PageDestination } from './load.js';
 
-type Entry = NonNullable<PageDestination['entry']>;
+type HistoryEntry = NonNullable<PageDestination['entry']>;
 
 export function commit(state: RouterState, navigation: Navigation, { content, entry }: PageDestination): Screen {
   const { history, visits, position, screen: before } = state;
@@ -36,7 +36,7 @@ export function commit(state: RouterState, navigation: Navigation, { content, en
   }
   if (!isSamePage && request.kind !== 'recover') state.shownVersion = navigation.dataVersion;
   // The action may have changed what the page under the modal shows.
-  if (isSamePage && request.kind === 'action') state.dataVersion++;
+  if (isSamePage && request.kind === 'action') markOutOfDate(state);
   if (status === 200 && state.reloadedAt === url.pathname) state.reloadedAt = undefined;
   state.screen = screen;
   state.current = screen.current;
@@ -59,7 +59,7 @@ export function commitWithinPage(state: RouterState, navigation: Navigation, bef
 }
 
 /** Gives whether it added an entry. */
-export function write(state: RouterState, navigation: Navigation, entry: Entry | undefined): boolean {
+export function write(state: RouterState, navigation: Navigation, entry: HistoryEntry | undefined): boolean {
   const { history, position, presenter } = state;
   const { isRevisit, options } = navigation.request;
   // A navigation commits again after its `pending` content, and after content that threw.

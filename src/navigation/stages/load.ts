@@ -86,6 +86,7 @@ export async function loadErrorPage(
 function firstRequest(state: RouterState, navigation: Navigation, onProgress: (run: Run) => void): RouteRequest {
   const { request } = navigation;
   const { method, url, options } = request;
+  const mayKeepLayouts = request.kind === 'page' || request.kind === 'revalidate';
   navigation.dataVersion = state.dataVersion;
   return {
     method,
@@ -96,7 +97,7 @@ function firstRequest(state: RouterState, navigation: Navigation, onProgress: (r
     context: options.context,
     screen: {
       isRefresh: isInPlace(request),
-      keptLayouts: () => (request.kind === 'page' && state.screen && !isOutOfDate(state) ? state.screen.layouts : []),
+      keptLayouts: () => (mayKeepLayouts && state.screen && !isOutOfDate(state) ? state.screen.layouts : []),
       opensAsModal: (entry, verb) => opensAsModal(state, request, entry, verb),
       onProgress,
     },
@@ -118,13 +119,13 @@ async function follow(
   first: Outcome | Promise<Outcome>,
 ): Promise<Destination> {
   const { request } = navigation;
-  // The blockers were not asked about a modal, so they are if it turns out to be none.
-  const wasNotAsked = state.blockers.hooks.size > 0 && coversPage(state, request);
+  const promisedModal = state.blockers.hooks.size > 0 && coversPage(state, request);
   let outcome = await first;
-  if (wasNotAsked && (outcome.kind === 'redirect' || !outcome.run.context.isModal)) {
-    if (outcome.kind === 'redirect') navigation.url = outcome.location;
-    if (await isBlocked(state, navigation)) return stay({ status: 'blocked' });
-    navigation.url = request.url;
+  // The blockers were not asked about a modal or a quiet reload, so they are if the page is to go after all.
+  const isRedirect = outcome.kind === 'redirect';
+  if (promisedModal ? isRedirect || !outcome.run.context.isModal : isRedirect && request.kind === 'revalidate') {
+    const to = outcome.kind === 'redirect' ? outcome.location : request.url;
+    if (await isBlocked(state, navigation, to)) return stay({ status: 'blocked' });
   }
 
   let wasRedirected = false;

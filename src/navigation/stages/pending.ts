@@ -1,7 +1,7 @@
 // Beside the third stage: a route's `pending` content stands in for it while it loads.
 import type { Handler } from '../../router/context.js';
 import { loadedLayouts, type Run } from '../../router/run.js';
-import { place } from '../compose.js';
+import { keyOf, place } from '../compose.js';
 import { isInPlace, isOver, type Navigation } from '../navigation.js';
 import { PENDING_STATUS, topPage } from '../screen.js';
 import type { RouterState } from '../state.js';
@@ -41,7 +41,7 @@ export function watchForPending(
 /** What can stand in for the page now, without taking away anything that is going to stay. */
 function findPending({ screen }: RouterState, run: Run): Handler | undefined {
   const { entry, context, scopes } = run;
-  if (screen && topPage(screen).key === entry?.route.pattern) return undefined;
+  if (screen && topPage(screen).key === keyOf(run)) return undefined;
   if (context.isModal) return entry?.pending;
   const loading = scopes.flatMap(({ layouts }) => layouts)[loadedLayouts(run).length];
   if (loading && screen?.layouts.some(({ layout }) => layout === loading)) return undefined;

@@ -13,6 +13,7 @@ export function show(
   state: RouterState,
   navigation: Navigation,
   destination: PageDestination,
+  onNewPage: (navigation: Navigation) => void,
 ): Broken | undefined | Promise<Broken | undefined> {
   const { content } = destination;
   const page = topPage(content);
@@ -27,17 +28,25 @@ export function show(
     // A refresh that was redirected has no entry to replace while Back or Forward is under way.
     const hasNoEntry = isInPlace(navigation.request) && destination.entry && state.position.offset !== 0;
     if (isOver(navigation) || hasNoEntry) return undefined;
+    if (!isInPlace(navigation.request)) onNewPage(navigation);
     const before = state.screen;
     const screen = commit(state, navigation, destination);
     drawing = state.presenter?.show(screen, describeArrival(navigation, destination, before));
+    // The interceptors hear of it too.
+    if (drawing && 'error' in drawing) throw drawing.error;
     return drawing;
   }
 
   try {
     const waiting = intercept(state.table.hooks.interceptors.render, page.run.context, commitAndDraw);
-    return waiting === drawing ? drawing : Promise.resolve(waiting).then(() => drawing, asBroken);
+    return waiting === drawing
+      ? drawing
+      : Promise.resolve(waiting).then(
+          () => drawing,
+          (error) => drawing ?? asBroken(error),
+        );
   } catch (error) {
-    return asBroken(error);
+    return drawing ?? asBroken(error);
   }
 }
 

@@ -128,6 +128,7 @@ export function start(ui) {
   router.get(photo, { modal, load: () => likes }, ({ data }) => h(Photo, { likes: data }));
   router.group('/fragile', (group) => {
     layout(group, () => h('div', null, h(Throws, { name: 'layout' }), h(Outlet)));
+    group.get('/slow', { load: () => gate('feed'), pending: () => 'Skeleton' }, () => 'Slow');
     group.get('/', () => h(Throws, { name: 'page' }));
     group.onError((error) =>
       window.isHandlerBroken ? h(Throws, { name: window.broken }) : `Nearest: ${error.message}`,

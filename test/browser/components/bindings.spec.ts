@@ -121,6 +121,14 @@ for (const library of ['react', 'vue']) {
       await expect(heading(page)).toHaveText('About');
     });
 
+    test('a layout that throws around pending content gets its error page', async ({ page, open }) => {
+      await open('/about?hold=feed');
+      await page.evaluate("window.broken = 'layout', void router.navigate('/fragile/slow')");
+      await valueIn(page, 'router.current.status').toBe(102);
+      await page.evaluate("release('feed')");
+      await expect(page.locator('main')).toHaveText('Nearest: layout broke');
+    });
+
     test('pending content shows on a cold load and on a slow link, and never over its own page', async ({
       page,
       open,

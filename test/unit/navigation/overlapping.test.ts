@@ -1,5 +1,5 @@
 // Navigations, refreshes and background submissions that are under way together.
-import { createRouter, layout, memoryHistory, redirect, StatusError, withQuery } from 'myriapod';
+import { createRouter, layout, memoryHistory, modal, redirect, StatusError, withQuery } from 'myriapod';
 import { loaderCache } from 'myriapod/cache';
 import { submissionsOf, submit } from 'myriapod/forms';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -49,6 +49,71 @@ describe('a save goes on', () => {
     const saving = router.navigate('/save', { method: 'POST' });
     await router.navigate('/away');
     expect([await saving, server.save.calls[0].signal.aborted]).toEqual([{ status: 'cancelled' }, true]);
+  });
+});
+
+test('a refresh cancels a page that is loading', async () => {
+  const { router } = await app();
+  const going = router.navigate('/slow');
+  expect([await router.refresh(), await going]).toEqual([{ status: 'done' }, { status: 'cancelled' }]);
+});
+
+test('a reload that begins while the next page waits for its animation never covers that page', async () => {
+  const { router } = await app((router) => router.post('/quick', () => {}));
+  router.intercept('render', (_context, next) => settle().then(next));
+  await Promise.all([submit(router, '/quick'), router.navigate('/other')]);
+  await vi.waitFor(() => expect(submissionsOf(router).current).toEqual([]));
+  await settle().then(settle);
+  expect([router.current.url.pathname, router.current.params.page]).toEqual(['/other', 'other']);
+});
+
+test("an action's answer is not loaded away, on a page or in a modal", async () => {
+  const { router } = await app((router) => {
+    router.get('/photo', { modal }, () => 'photo');
+    router.post('/order', () => 'receipt');
+  });
+  for (const href of ['/list', '/photo']) {
+    await router.navigate(href);
+    await router.navigate('/order', { method: 'POST' });
+    await submit(router, '/order');
+    expect(router.current.route.pattern).toBe('/order');
+  }
+});
+
+test('a quiet reload that redirects asks the blockers', async () => {
+  const { router, server } = await app((router) => router.post('/quick', () => {}));
+  router.block(() => true);
+  server.hold = () => redirect('/slow');
+  await submit(router, '/quick');
+  expect([router.current.url.pathname, server.slow.calls]).toEqual(['/list', []]);
+});
+
+describe('pending content', () => {
+  const showsPending = (router) => vi.waitFor(() => expect(router.current.status).toBe(102));
+
+  test('gives way to its page when the user goes Back and turns round', async () => {
+    const load = held();
+    const { router, server } = await app((router) => router.get('/report', { load, pending: () => '…' }, () => {}));
+    router.navigate('/report');
+    await showsPending(router);
+    server.hold = held();
+    router.history.go(-1);
+    router.history.go(1);
+    await settle();
+    load.calls.at(-1).resolve();
+    await vi.waitFor(() => expect(router.current.status).toBe(200));
+  });
+
+  test('shows after slow middleware outside a layout that stays', async () => {
+    const { router } = await app((router) => {
+      router.use(({ url }, next) =>
+        url.pathname === '/report' ? new Promise((done) => setTimeout(done, 200)).then(() => next()) : next(),
+      );
+      layout(router, () => 'shell');
+      router.get('/report', { load: held(), pending: () => '…' }, () => {});
+    });
+    router.navigate('/report');
+    await showsPending(router);
   });
 });
 
@@ -186,7 +251,11 @@ describe('background submissions', () => {
 });
 
 test('stale-while-revalidate shows the old data on Back at once, and then the new', async () => {
-  const { router, server } = await app((router) => loaderCache(router, { ttl: 0, staleWhileRevalidate: 60_000 }));
+  const shell = vi.fn();
+  const { router, server } = await app((router) => {
+    loaderCache(router, { ttl: 0, staleWhileRevalidate: 60_000 });
+    layout(router, shell);
+  });
   await router.navigate('/other');
   server.hold = held();
   router.history.go(-1);
@@ -195,4 +264,5 @@ test('stale-while-revalidate shows the old data on Back at once, and then the ne
   server.hold.calls[0].resolve('new');
   await settle();
   expect([server.shown.at(-1), server.hold.calls.length]).toEqual(['list new', 1]);
+  expect(shell).toHaveBeenCalledOnce();
 });

@@ -123,6 +123,10 @@ preload(router);
 explain(router, withQuery(router, { page: null }));
 addRoutes(router, []);
 
+export const named = <Name extends string>(name: Name) => router.url(name, { id: 1 });
+export const forwarded = (...args: Parameters<typeof router.url>) => router.url(...args);
+router.get(JSON.parse('"/"'), ({ query }) => query.anything);
+
 const signedIn = (_: unknown, next: Next) => next({ user: 'ann' });
 plain.group('/in', { middleware: [signedIn, (_, next) => next({ level: 1 })] }, (group) =>
   group.get(
