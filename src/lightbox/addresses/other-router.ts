@@ -1,6 +1,9 @@
 /** Marks of the routers that leave none in the history until their first navigation: Docusaurus's and Quartz's. */
 const QUIET_ROUTERS = '#__docusaurus,route-announcer';
 
+/** Myriapod's router restores scroll by hand too, and leaves its first entry bare. Its live region tells it apart. */
+const OWN_ROUTER = '[aria-live][style="position: fixed; clip-path: inset(50%);"]';
+
 /** A fragment such as "#/posts" is another router's address. */
 export const isRouteFragment = (fragment: string): boolean => /^#[!/]/.test(fragment);
 
@@ -18,7 +21,7 @@ export function watchForOtherRouter(): () => boolean {
     hasSeenState ||= state !== null && !isOurs;
     return (
       hasSeenState ||
-      (scrollRestoration === 'manual' && !isOurs) ||
+      (scrollRestoration === 'manual' && !isOurs && !document.querySelector(OWN_ROUTER)) ||
       !!window.onpopstate ||
       !!document.querySelector(QUIET_ROUTERS)
     );

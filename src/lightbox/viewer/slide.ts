@@ -7,7 +7,8 @@ import { createDiagram } from './content/diagram.js';
 import { createPhoto } from './content/photo.js';
 import { createPlayer, createVideo } from './content/video.js';
 import { part } from './dom.js';
-import { clamp, confine, coverKeyframe, FITTED, fit, type Point, panLimits, type View, zoomAbout } from './geometry.js';
+import { clamp, confine, coverKeyframe, FITTED, type Point, panLimits, type View, zoomAbout } from './geometry.js';
+import { arrange } from './layout.js';
 import { animate, createMotion } from './motion.js';
 import { layPaper } from './paper.js';
 
@@ -16,11 +17,6 @@ const LEAST_MAX_ZOOM = 4;
 /** The pixels across that a drawing is taken to have, as a limit to zooming. */
 const VECTOR_WIDTH = 4000;
 const CLOSE_UP_ZOOM = 2.5;
-/** A picture narrower than this for its height is read from the top, at most `READING_WIDTH` pixels wide. */
-const TALL_RATIO = 0.42;
-const READING_WIDTH = 900;
-/** A caption pushes its picture up no further than this many pixels from the top, where the toolbar is. */
-const TOOLBAR_HEIGHT = 56;
 
 export type Slide = ReturnType<typeof createSlide>;
 
@@ -74,32 +70,24 @@ export function createSlide(picture: Picture, options: SlideOptions) {
     frame.style.transform = `translate(${x}px,${y}px) scale(${zoom / drawnZoom})`;
   }
 
-  /** Gives the picture the stage, less one line or what it leaves anyway for the caption. */
   function layOut() {
-    const ratio = isSideways() ? 1 / content.ratio() : content.ratio();
-    const isTall = isStill && ratio < TALL_RATIO && quarterTurns === 0;
-    const above = isTall ? TOOLBAR_HEIGHT : 0;
-    const fitAbove = (below: number) => {
-      const height = stage.height - Math.max(above + below, 2 * (content.margin ?? 0));
-      return fit(ratio, fullWidth(), { width: stage.width, height });
+    const subject = {
+      ratio: isSideways() ? 1 / content.ratio() : content.ratio(),
+      fullWidth: fullWidth(),
+      margin: content.margin ?? 0,
+      canScroll: isStill && quarterTurns === 0,
+      fitCaption: (spare: number) => caption.fit(spare, stage.height),
     };
-    const below = caption.fit(stage.height - fitAbove(0).height - TOOLBAR_HEIGHT, stage.height);
-    size = fitAbove(below);
-
-    // The picture leaves the middle only as far as its caption needs.
-    const lift = Math.max(0, below - (stage.height - above - size.height) / 2);
-    Object.assign(room, {
-      x: stage.x,
-      y: stage.y + above,
-      width: stage.width,
-      height: stage.height - above - 2 * lift,
-    });
-    frame.style.top = `${above + room.height / 2}px`;
-    caption.element.style.top = `${above + (room.height + size.height) / 2}px`;
-    element.classList.toggle('tall', isTall);
+    const layout = arrange(subject, stage);
+    const middle = layout.top + layout.roomHeight / 2;
+    size = layout.size;
+    Object.assign(room, { x: stage.x, y: stage.y + layout.top, width: stage.width, height: layout.roomHeight });
+    frame.style.top = `${middle}px`;
+    caption.element.style.top = `${middle + size.height / 2}px`;
+    element.classList.toggle('tall', layout.homeZoom > 1);
     frame.hidden = !!content.isBlank?.();
     message.hidden = !content.hasFailed?.();
-    setHomeZoom(isTall ? Math.max(1, Math.min(fullWidth(), stage.width, READING_WIDTH) / size.width) : 1);
+    setHomeZoom(layout.homeZoom);
     sharpen(view.target.zoom);
   }
 

@@ -120,3 +120,16 @@ for (const [name, options] of [
     await blog.isAt('/post');
   });
 }
+
+test("a Myriapod router that is not given is not taken for another's on its first page", async ({
+  blog,
+  page,
+  viewer,
+}) => {
+  await visitApp({ blog, page }, '/post', appWith(''));
+  await viewer.open('#a', '/img/a.jpg');
+  expect(await page.evaluate('location.href')).toContain('/post#lightbox/v1/');
+  await page.evaluate(() => history.back());
+  await viewer.isClosed();
+  await blog.isAt('/post');
+});

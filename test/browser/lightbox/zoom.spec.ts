@@ -45,8 +45,8 @@ test('zoom has limits, and arrows and the mouse pan up to the edges', async ({ p
   await page.mouse.move(1270, 715);
   await page.mouse.move(1275, 719);
   await page.mouse.up();
-  for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowUp');
-  await page.keyboard.press('ArrowLeft');
+  // Enough to reach the corner even if the drag ended with no momentum.
+  for (let step = 0; step < 4; step++) for (const key of ['ArrowUp', 'ArrowLeft']) await page.keyboard.press(key);
   expect(await viewer.restingBox()).toMatchObject({ x: 0, y: 0 });
   expect(await viewer.events()).toHaveLength(1);
 });
