@@ -7,6 +7,7 @@ import { expect, test } from '@playwright/test';
 import lock from '../../package-lock.json' with { type: 'json' };
 import { ENTRIES } from '../support/entries.js';
 import { serve } from '../support/loopback-server.js';
+import { env } from './commands.js';
 
 const MEDIA_TYPES = {
   '.html': 'text/html',
@@ -14,13 +15,6 @@ const MEDIA_TYPES = {
   '.mjs': 'text/javascript',
   '.svg': 'image/svg+xml',
 };
-
-// Settings that the outer npm hands down, such as its prefix and --ignore-scripts, must not reach the new app.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_(local|ignore_scripts))|FORCE_COLOR)/.test(name),
-  ),
-);
 
 function run(cwd, command, ...args) {
   try {
@@ -62,7 +56,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
   test.describe(`installed from ${source}`, () => {
     test.describe.configure({ mode: 'serial', timeout: 400_000 });
     let app: string;
-    const install = (...names) => run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...names);
+    const install = (...names) => run(app, 'npm', 'install', ...names);
 
     test.beforeAll(() => {
       app = mkdtempSync(join(tmpdir(), 'myriapod-app-'));

@@ -1,0 +1,5 @@
+import { RouterView } from 'myriapod/vue';
+import { createApp } from 'vue';
+import { router } from './router.js';
+
+createApp(RouterView, { router }).mount('#app');
