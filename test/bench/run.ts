@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const SUITES = ['router', 'lightbox', 'game'];
+const SUITES = ['router', 'react', 'lightbox', 'game'];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { routes: { type: 'string' } } });
 const table = values.routes ?? positionals.find((word) => word.endsWith('.json'));
