@@ -56,9 +56,13 @@ export type LinkQuery<Search> = string extends keyof Search
   : { [Key in keyof Search]?: Spelt<Search[Key]> | null };
 
 /** What follows a path or a route's name in `router.url`. */
-export type UrlArguments<To> = [To] extends [AnyPath]
-  ? ValuesAndOptions<PathValues<To>, UrlOptions<LinkQuery<PathQuery<To>>>>
-  : [params?: object, options?: UrlOptions];
+export type UrlArguments<To> = unknown extends To
+  ? UncheckedArguments
+  : [To] extends [AnyPath]
+    ? ValuesAndOptions<PathValues<To>, UrlOptions<LinkQuery<PathQuery<To>>>>
+    : UncheckedArguments;
+
+type UncheckedArguments = [params?: object, options?: UrlOptions];
 
 /**
  * The context of a path's page, for a handler or a loader in a file of its own. `Data` is the loader's type, or its result's.

@@ -125,6 +125,7 @@ addRoutes(router, []);
 
 export const named = <Name extends string>(name: Name) => router.url(name, { id: 1 });
 export const forwarded = (...args: Parameters<typeof router.url>) => router.url(...args);
+forwarded('name');
 router.get(JSON.parse('"/"'), ({ query }) => query.anything);
 
 const signedIn = (_: unknown, next: Next) => next({ user: 'ann' });
