@@ -4,7 +4,7 @@ import { startRun } from '../simulation/run.js';
 import { createDriver } from './driver.js';
 
 /** A level with an open board and plenty of rivals. The demo skips its opening, so that they have all come out. */
-const LEVEL = 12;
+const LEVEL = 9;
 const HEAD_START_STEPS = 24;
 const REST_MILLISECONDS = 1500;
 

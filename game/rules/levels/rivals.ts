@@ -5,9 +5,11 @@ import { poison } from '../actors/poison';
 import { wall } from '../actors/scenery';
 import { board, EMPTY, NOWHERE } from '../board';
 import { type Centipede, centipedes, MAX_CENTIPEDES, ownerOf, player } from '../centipede';
+import { game } from '../game';
 import { random } from '../random';
 import { level } from './level';
 import { SQUARES, Tile } from './plan';
+import { reach } from './reach';
 import { FAR, terrain } from './terrain';
 
 /** The length that a rival grows back to, a segment at a time. */
@@ -40,6 +42,8 @@ export class Rival {
   /** Whether it is after the player's body. */
   hunting: bool = false;
   private goal: i32 = NOWHERE;
+  /** How many mushrooms had grown when it last looked for one. */
+  private lookedAt: i32 = -1;
   /** The level's clock at which it comes back, or a hunter's rest ends. */
   private wakesAt: i32 = 0;
 
@@ -51,6 +55,7 @@ export class Rival {
     this.burrow = this.body.head;
     this.hunting = false;
     this.goal = NOWHERE;
+    this.lookedAt = -1;
     this.wakesAt = level.clock + STEPS_OF_REST;
   }
 
@@ -75,6 +80,7 @@ export class Rival {
       if (cost >= lowest) continue;
       lowest = cost;
       this.body.heading = direction;
+      if (cost === 0 && goal === NOWHERE && !this.hunting) return;
     }
   }
 
@@ -105,39 +111,34 @@ export class Rival {
       this.hunting = isRested && board.distance(this.body.head, prey) <= POUNCE_DISTANCE;
       if (this.hunting) return prey;
     }
-    if (this.goal === NOWHERE || board.at(this.goal) !== mushroom.kind) this.goal = nearestMushroom(this.body.head);
+    return this.pickMushroom();
+  }
+
+  /** It keeps to one until that has gone. If it finds none, it looks again only when another has grown. */
+  private pickMushroom(): i32 {
+    const grown = mushroom.count + mushroom.removed;
+    if (this.goal === NOWHERE ? grown !== this.lookedAt : board.at(this.goal) !== mushroom.kind) {
+      this.goal = nearestMushroom(this.body.head);
+      this.lookedAt = grown;
+    }
     return this.goal;
   }
 
   private dread(square: i32, seesFreshBombs: bool): i32 {
     const content = board.at(square);
     if (content === wall.kind) return DEADLY;
-    if (isWithinReach(player, square)) return NEAR_THE_PLAYERS_HEAD;
+    const heads = reach.at(square);
+    if (heads & (1 << player.place)) return NEAR_THE_PLAYERS_HEAD;
     const isUnseen = content === bomb.kind && cast.ends[square] > 0 && !seesFreshBombs;
     if (content > EMPTY && content !== poison.kind && cast.at(square).harmful && !isUnseen) return DEADLY;
     if (!terrain.isPassable(square)) return DEAD_END;
-    if (this.isNearAnotherRival(square)) return NEAR_A_HEAD;
+    if (heads & ~(1 << this.body.place)) return NEAR_A_HEAD;
     if (content === poison.kind) return COSTS_A_TAIL;
     if (content >= EMPTY) return 0;
     if (!this.hunting || ownerOf(square) !== player) return COSTS_A_TAIL;
     // The tail will have moved on, and to go for it is only to follow.
     return square === player.square(player.length - 1) ? 0 : -FAR;
   }
-
-  private isNearAnotherRival(square: i32): bool {
-    for (let place = 1; place < level.centipedeCount; place++) {
-      const other = centipedes[place];
-      if (other !== this.body && other.length > 0 && isWithinReach(other, square)) return true;
-    }
-    return false;
-  }
-}
-
-/** Whether a centipede's head is on a square, or next to it. */
-function isWithinReach(centipede: Centipede, square: i32): bool {
-  const head = centipede.head;
-  for (let direction = 0; direction < 4; direction++) if (terrain.next(head, direction) === square) return true;
-  return head === square;
 }
 
 function nearestMushroom(head: i32): i32 {
@@ -156,3 +157,12 @@ function nearestMushroom(head: i32): i32 {
 /** By the place of its centipede. Those of the players are idle. */
 export const rivals = new StaticArray<Rival>(MAX_CENTIPEDES);
 for (let place = 0; place < MAX_CENTIPEDES; place++) rivals[place] = new Rival(centipedes[place]);
+
+/** Lets each rival on the board pick its heading. */
+export function steerRivals(): void {
+  if (level.centipedeCount === game.players) return;
+  reach.survey();
+  for (let place = game.players; place < level.centipedeCount; place++) {
+    if (centipedes[place].length > 0) rivals[place].steer();
+  }
+}

@@ -8,7 +8,7 @@ import { food } from './food';
 import { level, Phase } from './level';
 import { moveAll } from './move';
 import { quest } from './quest';
-import { rivals } from './rivals';
+import { steerRivals } from './rivals';
 
 export function stepInLevel(): void {
   if (level.phase === Phase.Running) play();
@@ -18,10 +18,8 @@ export function stepInLevel(): void {
 
 function play(): void {
   level.clock++;
-  for (let place = 0; place < level.centipedeCount; place++) {
-    if (place < game.players) centipedes[place].heading = turns[place].take();
-    else if (centipedes[place].length > 0) rivals[place].steer();
-  }
+  for (let place = 0; place < game.players; place++) centipedes[place].heading = turns[place].take();
+  steerRivals();
   moveAll();
   if (game.mode === Mode.Quest) quest.judge();
   else duel.judge();

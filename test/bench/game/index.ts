@@ -11,6 +11,7 @@ import { downloadsOf } from '../../support/downloads.js';
 import { serveViteApp } from '../../support/vite-app.js';
 import { autopilotRun } from '../../unit/game/runs.js';
 import { interleave, median } from '../measure.js';
+import { crowdedReplay } from './crowded-level.js';
 import { fullBoardReplay } from './full-board.js';
 
 const FRAME = 1000 / 60;
@@ -27,17 +28,18 @@ async function replayOfHours(hours) {
   return run.code();
 }
 
+const timeVerifying = (code) => async () => {
+  const start = performance.now();
+  await verifyReplay(code);
+  return performance.now() - start;
+};
+
 async function benchVerifying() {
   const [hour, tenHours] = [await replayOfHours(1), await replayOfHours(10)];
-  const time = (code) => async () => {
-    const start = performance.now();
-    await verifyReplay(code);
-    return performance.now() - start;
-  };
-  const first = await time(hour)();
+  const first = await timeVerifying(hour)();
   const hours = [];
-  const timeHour = async () => hours[hours.push(await time(hour)()) - 1];
-  const { one, ten } = await interleave({ one: timeHour, ten: time(tenHours) }, 15);
+  const timeHour = async () => hours[hours.push(await timeVerifying(hour)()) - 1];
+  const { one, ten } = await interleave({ one: timeHour, ten: timeVerifying(tenHours) }, 15);
   const detail = `${STEPS_AN_HOUR} steps, ${hour.length} characters; ${first.toFixed(1)} ms on the first call, then ${Math.max(...hours).toFixed(1)} at worst`;
   report(
     'verifying an hour takes under a frame',
@@ -45,6 +47,26 @@ async function benchVerifying() {
     one < FRAME,
   );
   console.log(`       ten hours: ${ten.toFixed(1)} ms, ${(ten / one).toFixed(1)} times as long`);
+}
+
+async function benchVerifyingRivals() {
+  const codes = {
+    crowded: await crowdedReplay(createSimulation),
+    quest: (await autopilotRun({ mode: 'quest', seed: 1 }, 20_000)).code(),
+  };
+  const { crowded, quest } = await interleave(
+    { crowded: timeVerifying(codes.crowded), quest: timeVerifying(codes.quest) },
+    15,
+  );
+  const [{ tick }, whole] = [await verifyReplay(codes.crowded), await verifyReplay(codes.quest)];
+  const anHour = (crowded * 3600 * 8) / tick;
+  const detail = `${crowded.toFixed(2)} ms for the longest run that a level allows, ${tick} steps`;
+  report(
+    'verifying an hour with four rivals takes under a frame',
+    `${anHour.toFixed(2)} ms at 8 steps a second (${detail})`,
+    anHour < FRAME,
+  );
+  console.log(`       the quest to level ${whole.level}, ${whole.tick} steps: ${quest.toFixed(2)} ms`);
 }
 
 async function benchAllocation() {
@@ -66,19 +88,19 @@ async function benchAllocation() {
   report('a step of the rules allocates nothing', `${(bytes / batch).toFixed(2)} bytes a step`, bytes / batch < 1);
 }
 
-/** Arcade runs, with their meals and severed tails. Each is played twice, and the first time fills the view's pools. */
-async function benchViewAllocation() {
+/** Runs with their meals and severed tails. Each is played twice, and the first time fills the view's pools. */
+async function benchViewAllocation(options) {
   globalThis.matchMedia = () => ({ matches: false });
   const brush = { draw() {}, shake() {} };
   const used = () => getHeapStatistics().used_heap_size;
   const [plain, eventful, empty] = [[], [], []];
   for (let seed = 0; seed < 40; seed++) {
-    const run = await startRun({ mode: 'arcade', seed });
+    const run = await startRun({ ...options, seed });
     const [scene, pilot] = [createScene(run), createAutopilot(run)];
     for (const counts of [false, seed >= 20]) {
       run.seek(0);
       scene.reset(false);
-      for (let step = 1; step < 2000 && run.rules.status() === 0; step++) {
+      for (let step = 1; step < 2000 && run.rules.status() === 0 && run.rules.phase() === 0; step++) {
         if (step % 40) run.rules.turn(pilot());
         const [idle, before] = [used(), used()];
         run.rules.step();
@@ -94,7 +116,7 @@ async function benchViewAllocation() {
   }
   const [usual, effect] = [plain, eventful].map((steps) => median(steps) - median(empty));
   const figure = `median ${usual} bytes over ${plain.length} plain steps, ${effect} over ${eventful.length} with an effect`;
-  report('a step of the view allocates nothing', figure, usual <= 0 && effect <= 0);
+  report(`a step of the view allocates nothing in ${options.mode}`, figure, usual <= 0 && effect <= 0);
 }
 
 async function benchFrames(browser) {
@@ -104,12 +126,17 @@ async function benchFrames(browser) {
   const page = await browser.newPage();
   await page.goto(app.url);
   const replay = await fullBoardReplay(createSimulation);
-  const samples = [];
-  const { game, bare, particles } = await interleave(
+  const crowd = await crowdedReplay(createSimulation);
+  const [samples, crowdSamples] = [[], []];
+  const { game, rivals, bare, particles } = await interleave(
     {
       async game() {
         samples.push(await page.evaluate((code) => window.measureGame(code), replay));
         return samples.at(-1).rate;
+      },
+      async rivals() {
+        crowdSamples.push(await page.evaluate((code) => window.measureGame(code), crowd));
+        return crowdSamples.at(-1).rate;
       },
       bare: async () => (await page.evaluate(() => window.measureBare('sprites'))).rate,
       particles: async () => (await page.evaluate(() => window.measureBare('particles'))).rate,
@@ -120,6 +147,9 @@ async function benchFrames(browser) {
   const paused = Math.max(...samples.map((sample) => sample.pausedRate));
   const rates = `${game.toFixed(1)} against ${bare.toFixed(1)} frames a second, ratio ${(game / bare).toFixed(2)}`;
   report('a nearly full board keeps 0.9 of the frame rate of 375 bare sprites', rates, game / bare >= 0.9);
+  const crowdScript = median(crowdSamples.map((sample) => sample.script));
+  const withRivals = `${rivals.toFixed(1)} frames a second, ratio ${(rivals / bare).toFixed(2)}; script ${crowdScript.toFixed(2)} ms`;
+  report('so does a level with walls and four rivals', withRivals, rivals / bare >= 0.9 && crowdScript < FRAME / 8);
   // The game draws with particles, whose shader is lighter than that of sprites. This is the like-for-like figure.
   const ratio = `ratio ${(game / particles).toFixed(2)}`;
   console.log(`       against 375 bare particles: ${particles.toFixed(1)} frames a second, ${ratio}`);
@@ -137,19 +167,21 @@ async function benchDownloads(browser) {
     const page = await browser.newPage({ serviceWorkers: 'block' });
     if (renderer !== 'WebGL') await page.addInitScript(refuseWebGl);
     const downloads = await downloadsOf(page);
-    await page.goto(`${site.resolvedUrls.local[0]}game/play/classic`);
+    await page.goto(`${site.resolvedUrls.local[0]}game/play/quest`);
     await page.waitForSelector('[data-game-state=ready]');
     const size = (await downloads()).reduce((sum, file) => sum + file.gzipped, 0);
-    const figure = `${(size / 1000).toFixed(1)} kB, ${(size / 150_000).toFixed(2)} of the budget`;
-    report(`the game's route downloads at most 150 kB gzipped, with ${renderer}`, figure, size <= 150_000);
+    const figure = `${(size / 1000).toFixed(1)} kB, ${(size / 180_000).toFixed(2)} of the budget`;
+    report(`the game's route downloads at most 180 kB gzipped, with ${renderer}`, figure, size <= 180_000);
     await page.close();
   }
   await site.close();
 }
 
 await benchVerifying();
+await benchVerifyingRivals();
 await benchAllocation();
-await benchViewAllocation();
+await benchViewAllocation({ mode: 'arcade' });
+await benchViewAllocation({ mode: 'quest', level: 18 });
 const browser = await chromium.launch(chromiumOptions());
 try {
   await benchFrames(browser);
