@@ -1,57 +1,55 @@
-// Takes the home page's picture of the game, from the built site: npx tsx scripts/pictures/photograph-game.ts
+// Takes the home page's picture of the game, and the preview for links, from the built site:
+// npx tsx scripts/pictures/photograph-game.ts
 import { chromium } from '@playwright/test';
-import { createSimulation } from 'myriapod/simulation';
 import sharp from 'sharp';
 import { preview } from 'vite';
+import { createAutopilot } from '../../game/simulation/autopilot.js';
+import { PLAYING, RUNNING } from '../../game/simulation/rules.js';
+import { startRun } from '../../game/simulation/run.js';
 import { chromiumOptions } from '../find-browser.js';
 
-/** `>` is the head and `o` the body. */
-const BOARD = [
-  '.........................',
-  '...m...............m.....',
-  '..........m..............',
-  '.......................p.',
-  '......ooooo...oooo>..m...',
-  '..m...o...o...o..........',
-  '......o...o...o..........',
-  '...oooo...o.m.o..........',
-  '...o......o...o.....s....',
-  '...o......ooooo..........',
-  '...ooo...................',
-  '.......***.......m.......',
-  '.m.......*............m..',
-  '.........****...c........',
-  '.........................',
-];
-const KINDS = { m: 'mushroom', '*': 'bomb', p: 'poison', s: 'spider', c: 'charm' };
+const LEVEL = 18;
+const SEEDS = 200;
 
-const squaresOf = (sign: string): { x: number; y: number }[] =>
-  BOARD.flatMap((row, y) => [...row].flatMap((found, x) => (found === sign ? { x, y } : [])));
-
-const segments = squaresOf('>');
-const body = squaresOf('o');
-for (const last of segments) {
-  const next = body.findIndex(({ x, y }) => Math.abs(x - last.x) + Math.abs(y - last.y) === 1);
-  if (next >= 0) segments.push(...body.splice(next, 1));
+/** A run that ends just after its longest bite, with all four rivals on the board and a long centipede. */
+async function findAMoment(): Promise<{ code: string; tick: number }> {
+  const run = await startRun({ mode: 'quest', level: LEVEL });
+  const { rules } = run;
+  let best = { code: '', tick: 0, drama: 0 };
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    run.restart(seed);
+    const pilot = createAutopilot(run);
+    for (let bite = 0; rules.status() === PLAYING && rules.phase() === RUNNING; bite = rules.bitOff(0)) {
+      rules.turn(pilot());
+      rules.step();
+      const shortest = Math.min(...[1, 2, 3, 4].map((place) => rules.length(place)));
+      const drama = Math.min(bite, 6) * Math.min(shortest, 4) * Math.min(rules.length(), 14);
+      if (drama <= best.drama || rules.phase() !== RUNNING) continue;
+      // One more step, so that the replay is not at its end, under a card.
+      const tick = rules.tick();
+      rules.step();
+      best = { code: run.code(), tick, drama };
+    }
+  }
+  return best;
 }
-const actors = Object.entries(KINDS).flatMap(([sign, kind]) => squaresOf(sign).map((square) => ({ ...square, kind })));
-const simulation = await createSimulation({
-  mode: 'arcade',
-  seed: 1,
-  layout: { direction: 'right', segments, actors },
-});
-for (let step = 0; step < 100; step++) simulation.step();
 
+const { code, tick } = await findAMoment();
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch(chromiumOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, deviceScaleFactor: 2 });
-  await page.goto(`${server.resolvedUrls!.local[0]}game/replay/${simulation.replay()}`);
+  await page.goto(`${server.resolvedUrls!.local[0]}game/replay/${code}`);
   await page.locator('[data-game-state=playing]').waitFor();
   await page.keyboard.press('p');
-  await page.getByRole('slider', { name: 'Seek' }).fill('0');
+  await page.getByRole('slider', { name: 'Seek' }).fill(String(tick));
   const board = await page.getByRole('img', { name: 'The board' }).screenshot();
   await sharp(board).resize(1280, 768).avif({ quality: 55 }).toFile('src/site/home/board.avif');
+  // The shape that chats show whole.
+  await sharp(board)
+    .resize(1200, 630, { fit: 'contain', background: '#2a0b12' })
+    .jpeg({ quality: 82 })
+    .toFile('public/preview.jpg');
 } finally {
   await browser.close();
   await server.close();
