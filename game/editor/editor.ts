@@ -11,7 +11,7 @@ import { listenToPainting } from './painting.js';
 import { createPalette } from './palette.js';
 import { createWorkbench } from './workbench.js';
 
-const UNCLEARED = 'Try it. Your clear will go with the link, as the run to beat.';
+const UNCLEARED = 'Clear it, and your run goes with the link as the one to beat.';
 const CLEARED = 'Cleared! Share it: your run goes with the link.';
 const KEYS = 'Arrows move · Space paints · Shift and arrows draw a line · Page Up and Down pick a tool';
 

@@ -1,6 +1,8 @@
 import type { Controls } from './controls.js';
 
 const SWIPE_PIXELS = 18;
+/** With less of the board than this in sight, a reader is scrolling past it, and a finger does not start it. */
+const IN_SIGHT = 0.95;
 
 /** The direction, clockwise from up, that a movement mostly goes in. */
 export const directionOf = (right: number, down: number) =>
@@ -30,7 +32,9 @@ export function listenToSwipes(root: HTMLElement, board: Element, controls: Cont
   function begin(event: PointerEvent): void {
     const path = event.composedPath();
     const isOnControl = path.some((node) => node instanceof Element && node.matches('.mg-pad, .mg-card, input'));
-    const isOurs = path.includes(root) || (isPlaying() && event.pointerType !== 'mouse');
+    const isFinger = event.pointerType !== 'mouse';
+    const isOurs =
+      (isFinger && isPlaying()) || (path.includes(root) && !(isFinger && root.hasAttribute('data-passing')));
     if (isOurs && !isOnControl) strokes.set(event.pointerId, { anchor: event, side: sideOf(event) });
   }
 
@@ -54,9 +58,17 @@ export function listenToSwipes(root: HTMLElement, board: Element, controls: Cont
     else removeEventListener('touchmove', holdStill);
   }
 
-  const observer = new MutationObserver(followState);
-  observer.observe(root, { attributeFilter: ['data-game-state'] });
-  signal.addEventListener('abort', () => observer.disconnect());
+  const states = new MutationObserver(followState);
+  const sight = new IntersectionObserver(
+    (entries) => root.toggleAttribute('data-passing', entries.at(-1)!.intersectionRatio < IN_SIGHT),
+    { threshold: IN_SIGHT },
+  );
+  states.observe(root, { attributeFilter: ['data-game-state'] });
+  sight.observe(board);
+  signal.addEventListener('abort', () => {
+    states.disconnect();
+    sight.disconnect();
+  });
   addEventListener('pointerdown', begin, { capture: true, signal });
   // The window does not see into a closed shadow root.
   root.addEventListener('pointerdown', begin, { signal });

@@ -3,6 +3,7 @@ import { MAX_STEPS } from '../simulation/replay-code.js';
 import { CLEARED, PLAYING, RUNNING, WON } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import { takeSnapshot } from '../simulation/snapshot.js';
+import { hasLevels } from '../simulation/types.js';
 import { storeStars } from '../storage/progress.js';
 import { storageTrouble } from '../storage/trouble.js';
 import { setText } from '../ui/element.js';
@@ -31,7 +32,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
   const match = { cabinet, run, best, race };
   const state = () => frame.root.dataset.gameState;
   /** Whether the board has been set up, and nothing on it has moved. */
-  let isFresh = rules.tick() === 0 || (setup.mode === 'quest' && rules.clock() === 0);
+  let isFresh = rules.tick() === 0 || (hasLevels(setup.mode) && rules.clock() === 0);
   /** By side: the last direction given during a countdown. Queued, they would all be played. */
   const openings = new Map<number, number>();
 

@@ -35,8 +35,7 @@ function modeEntries({ kinds, setup: { mode } }: Run): (HTMLElement | false)[] {
 }
 
 function levelEntries(run: Run): HTMLElement[] {
-  if (run.setup.mode === 'duel')
-    return [element('li', '', 'Fill your bar first, or make the other crash. A bite counts!')];
+  if (run.setup.mode === 'duel') return [element('li', '', 'Eat and bite to fill your bar first')];
   const drawn = new Set<string>(signsOf(levelOf(run)!).map((sign) => TILES[sign]));
   const rivals = (Object.keys(RIVAL_HINTS) as Temperament[]).filter((name) => drawn.has(name));
   if (rivals.length > 0) drawn.add('bomb');

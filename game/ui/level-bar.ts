@@ -1,4 +1,5 @@
 import { levelOf } from '../simulation/course.js';
+import { OUT_OF_TIME } from '../simulation/rules.js';
 import type { Run } from '../simulation/run.js';
 import { skinOf } from '../view/character.js';
 import { element, labelled, setText } from './element.js';
@@ -37,7 +38,10 @@ export function showLevelBar(strip: HTMLElement, run: Run): () => void {
   const { parts, updates } = run.setup.mode === 'duel' ? duelParts(run) : questParts(run);
   const time = element('div', 'mg-time', icon('star'));
   const showTime = onChange(
-    () => Math.ceil((100 * (rules.clock() % rules.timeAllowed())) / rules.timeAllowed()),
+    () =>
+      rules.phase() === OUT_OF_TIME
+        ? 100
+        : Math.ceil((100 * (rules.clock() % rules.timeAllowed())) / rules.timeAllowed()),
     (percent) => {
       time.style.setProperty('--mg-filled', String(1 - percent / 100));
       time.dataset.pace = percent > 80 ? 'late' : rules.clock() > levelOf(run)!.par ? 'past-par' : 'in-par';

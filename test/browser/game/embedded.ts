@@ -66,6 +66,18 @@ export const playTo = (root, tick) =>
       playFrames(1, 1000);
   }, tick);
 
+/** Draws a finger through some points, with Chromium's real touch input. */
+export async function swipe(page, ...points) {
+  const devtools = await page.context().newCDPSession(page);
+  for (const [index, [x, y]] of points.entries()) {
+    await devtools.send('Input.dispatchTouchEvent', {
+      type: index ? 'touchMove' : 'touchStart',
+      touchPoints: [{ x, y }],
+    });
+  }
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
+
 /** `game` is someone else's page, built from the package and served under a strict CSP. Any error fails the test. */
 export const test = base.extend({
   app: [

@@ -6,17 +6,10 @@ import { axeViolations } from '../../support/axe.js';
 import { downloadsOf } from '../../support/downloads.js';
 import golden from '../../unit/game/golden-replays.json' with { type: 'json' };
 import { playTo, refuseWebGl, takeOverFrames } from './embedded.js';
+import { is, link, open, rootOf } from './site-pages.js';
 
 const [CLASSIC] = golden;
-const rootOf = (page) => page.locator('[data-game-state]');
-const is = (page, state) => expect(rootOf(page)).toHaveAttribute('data-game-state', state);
-const link = (page, name) => page.getByRole('link', { name, exact: true }).first();
 const sharedCode = async (page) => (await link(page, 'Watch').getAttribute('href')).split('/').at(-1);
-
-async function open(page, path, state) {
-  await page.goto(path);
-  await is(page, state);
-}
 
 /** The direction of each step of a player who grows to six segments, crosses itself, and heads for a bomb. */
 async function planDoom(seed) {

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { albums } from '../../../src/site/gallery/albums.js';
 import { axeViolations } from '../../support/axe.js';
+import goldenLevels from '../../unit/game/golden-levels.json' with { type: 'json' };
 import golden from '../../unit/game/golden-replays.json' with { type: 'json' };
 import { expect, heading, test } from './fixtures.js';
 
@@ -22,7 +23,10 @@ const SECTIONS = {
   game: {
     game: 'canvas',
     'game/scores': null,
-    'game/play/arcade?seed=1': '[data-game-state=ready]',
+    'game/play/quest?level=18': '[data-game-state=ready]',
+    'game/play/duel': '[data-game-state=ready]',
+    'game/editor': '.editor-status:not(:empty)',
+    [`game/level/${goldenLevels.at(-1).code}`]: '[data-game-state=ready]',
     'game/daily': '[data-game-state=ready]',
     [`game/replay/${golden[0].code}`]: '[data-game-state=playing]',
   },

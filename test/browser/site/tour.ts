@@ -34,5 +34,9 @@ export async function takeTour(page, home) {
   await link('Play now').click();
   await expect(page).toHaveURL(`${home}game/play/classic`);
   await playAFewSteps(page);
+  await link('Modes').click();
+  await link('Level editor').click();
+  await page.getByRole('button', { name: 'Try it' }).click();
+  await playAFewSteps(page);
   expect(await isSameDocument()).toBe(true);
 }
