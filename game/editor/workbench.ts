@@ -32,6 +32,14 @@ export function createWorkbench(onChange: (trouble?: string) => void) {
     onChange(save('current', history.current()));
   };
 
+  /** Undo and redo can cross between a remix and the draft before it. The one that is left stays stored. */
+  const travelling = (travel: () => void) =>
+    saving(() => {
+      const left = history.current();
+      travel();
+      if (history.current().remixOf !== left.remixOf) save('replaced', left);
+    });
+
   function change(changes: Partial<StoredDraft>, gesture?: unknown): void {
     const before = history.current();
     const keys = Object.keys(changes) as (keyof StoredDraft)[];
@@ -43,8 +51,8 @@ export function createWorkbench(onChange: (trouble?: string) => void) {
     draft: (): Draft => history.current(),
     canUndo: history.canUndo,
     canRedo: history.canRedo,
-    undo: saving(history.undo),
-    redo: saving(history.redo),
+    undo: travelling(history.undo),
+    redo: travelling(history.redo),
     change,
     code: () => levelCode(level(), history.current().clear),
     isCleared: () => isClearOf(level(), history.current().clear),

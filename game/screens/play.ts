@@ -22,6 +22,8 @@ import { pauseCard, showResult } from './result.js';
 const RESUME_SECONDS = 0.35;
 /** Both sides of a duel get this long to take their keys. */
 const COUNTDOWN_SECONDS = 1.3;
+/** After a lost life the level starts again by itself, or at the first turn. */
+const NEXT_LIFE_SECONDS = 2;
 
 /** The screen on which a run is played. One that has already begun opens paused. */
 export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
@@ -77,7 +79,11 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
     frame.footer.replaceChildren(legend(run));
     showScores();
     if (setup.mode === 'duel') go();
-    else getReady();
+    else if (rules.clock() === 0) getReady();
+    else {
+      frame.showState('playing');
+      driver.run(1, NEXT_LIFE_SECONDS);
+    }
   }
 
   function announceMeal(): void {
@@ -165,7 +171,7 @@ export function playScreen(cabinet: Cabinet, run: Run, ghost?: Run): Screen {
       return;
     }
     if (stage.lost) return;
-    if (state() !== 'playing') go();
+    if (state() !== 'playing' || (isFresh && setup.mode === 'quest')) go();
     const direction = stage.turned ? (onScreen + 3) % 4 : onScreen;
     const place = setup.players === 2 ? side : 0;
     if (isFresh && setup.mode === 'duel') openings.set(place, direction);

@@ -32,6 +32,16 @@ test('a cleared level gives its stars, the next one waits for a key, and a later
   await expect(rootOf(page)).toHaveAttribute('data-level', '1');
 });
 
+test('a quest that is left alone loses its lives and ends, and can be tried again from its level', async ({ page }) => {
+  await open(page, 'game/play/quest?seed=3&level=6', 'ready');
+  await page.keyboard.press('ArrowLeft');
+  await playTo(rootOf(page), 999);
+  await expect(page.getByRole('group', { name: /Game over|New best/ })).toContainText('Ran into a wall on level 6');
+  await button(page, 'Retry level 6').dispatchEvent('click');
+  await is(page, 'ready');
+  await expect(page.getByRole('img', { name: 'Lives: 3' })).toBeVisible();
+});
+
 test('in a duel the letters steer one side and the arrows the other, from the last key of the countdown', async ({
   page,
 }) => {

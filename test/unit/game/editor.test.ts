@@ -65,6 +65,9 @@ test('a remix keeps its changes over a reload, and the draft that it replaced ca
   expect(topOf(second.draft())).toBe('@*XS....');
   second.undo();
   expect(topOf(second.draft())).toBe('##......');
+  const third = createWorkbench(() => {});
+  third.undo();
+  expect(topOf(third.draft())).toBe('@*XS....');
 });
 
 test('a damaged draft is set aside, and full storage is reported', () => {
