@@ -138,7 +138,7 @@ test.describe("the docs' Svelte recipe", () => {
       <form method="post"><input aria-label="page" bind:value={text}></form>
       <a href="/team/next">Next</a>`,
     'src/main.ts': `
-      import { createRouter, layout, redirect } from 'myriapod';
+      import { createRouter, layout, modal, redirect } from 'myriapod';
       import { forms } from 'myriapod/forms';
       import Frame from './Frame.svelte';
       import Hello from './Hello.svelte';
@@ -157,6 +157,7 @@ test.describe("the docs' Svelte recipe", () => {
       router.group('/team', (team) => {
         frame(team, 'inner');
         team.get('/{id}', ({ params }) => show(Page, params));
+        team.get('/card', { modal }, () => show(Page, { id: 'card' }));
         team.post('/{id}', () => redirect('/team/saved'));
       });
       router.start();`,
@@ -179,6 +180,16 @@ test.describe("the docs' Svelte recipe", () => {
     await page.getByText('Next').click();
     await expect(page.getByRole('heading')).toBeFocused();
     expect(await page.evaluate('destroyed')).toEqual([]);
+  });
+
+  test('a modal gets the context of the page under it', async ({ page, run }) => {
+    await run(FILES, '/team/first');
+    await page.getByLabel('inner').fill('shared');
+    await go(page, '/team/card');
+    await expect(page.getByRole('dialog').getByRole('heading')).toHaveText('card: shared');
+    await page.keyboard.press('Escape');
+    await expect.poll(() => page.evaluate('destroyed')).toEqual(['page']);
+    await expect(page.getByRole('heading')).toHaveText('first: shared');
   });
 
   test('components are destroyed when they go, and are new when they come back', async ({ page, run }) => {
