@@ -73,7 +73,7 @@ test('an author opens over the feed, and is a page after a reload', async ({ pag
     () => page.getByRole('button', { name: 'Close' }).click(),
   ]) {
     await opener.click();
-    await expect(dialog).toBeVisible();
+    await expect(dialog.getByRole('heading')).toBeFocused();
     await expect(page).toHaveURL(`${app.url}/people/rowan`);
     await close();
     await expect(dialog).toBeHidden();
