@@ -18,7 +18,7 @@ const page = html`
             and a game with a great many legs.
           </p>
           <p class="button-row">
-            <a class="button primary" href=${siteUrl('/docs/router')}>Get started</a>
+            <a class="button primary" href=${siteUrl('/docs/guide')}>Get started</a>
             <a class="button" href=${siteUrl('/game')}>Play the game</a>
           </p>
         </div>

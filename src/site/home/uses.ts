@@ -29,7 +29,7 @@ const USES: Use[] = [
   {
     audience: 'For app developers',
     title: 'Pages, with their types read from the pattern',
-    text: 'Loaders, layouts, middleware and forms, with any view library or none. Links, scroll, focus and the Back button behave as they do between real pages. This site runs on it.',
+    text: 'Loaders, layouts, middleware and forms, in React, in Vue or with no framework. Links, scroll, focus and the Back button behave as they do between real pages. This site runs on it.',
     demo: html`<a class="button primary" href=${siteUrl('/playground')}>Try the playground</a>`,
     links: html`<a href=${siteUrl('/ledger')}>An example app</a> <a href=${siteUrl('/docs/router')}>Router docs</a>`,
     sample: routerSample,
