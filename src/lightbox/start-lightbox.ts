@@ -34,6 +34,11 @@ export interface Lightbox {
 
 /** On a page with more images than this, a click shows its picture before it does what takes longer the more there are. */
 const CROWDED = 100;
+/** With more than this, that work would make the picture stutter as it grows, so it waits for the animation too. */
+const PACKED = 500;
+const LONGEST_WAIT = 400;
+
+const countImages = () => document.getElementsByTagName('img').length;
 
 const describeItem = (item: string | LightboxItem): Picture =>
   typeof item === 'string' ? describeAddress(item) : describeAddress(item.src, item.caption, item.alt);
@@ -101,8 +106,8 @@ export function startLightbox(
       },
     });
     lastViewer = viewer;
-    if (isDelayed) afterPaint(viewer.complete);
-    else viewer.complete();
+    if (!isDelayed) viewer.complete();
+    else afterPaint(viewer.complete, countImages() > PACKED ? Math.min(settings.openDuration, LONGEST_WAIT) : 0);
   }
 
   function showElement(element: Element, isDelayed?: boolean) {
@@ -134,7 +139,7 @@ export function startLightbox(
 
   function onTrigger(element: Element, event: Event) {
     // A script that clicks may count on the events having come by its next line.
-    showElement(element, event.isTrusted && document.getElementsByTagName('img').length > CROWDED);
+    showElement(element, event.isTrusted && countImages() > CROWDED);
   }
 
   function follow(element?: Element) {

@@ -15,8 +15,8 @@ export function setAttributes<Target extends Element>(element: Target, attribute
   return element;
 }
 
-export function afterPaint(task: () => void): void {
-  requestAnimationFrame(() => setTimeout(task));
+export function afterPaint(task: () => void, wait = 0): void {
+  requestAnimationFrame(() => setTimeout(task, wait));
 }
 
 /** The time on the clock of events. A page may have taken the name `performance` for a variable of its own. */

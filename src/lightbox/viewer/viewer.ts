@@ -3,11 +3,11 @@ import type { Settings } from '../options.js';
 import type { Album, Picture } from '../picture.js';
 import { fadeWhenIdle } from './controls/idle.js';
 import { type Actions, createToolbar } from './controls/toolbar.js';
-import { part, setAttributes } from './dom.js';
+import { afterPaint, part, setAttributes } from './dom.js';
 import type { Controls } from './gestures/gesture.js';
 import { makeModal, mountHost } from './host.js';
 import { listenToInput } from './input.js';
-import { createMotion } from './motion.js';
+import { animate, createMotion } from './motion.js';
 import { createSlideshow } from './slideshow.js';
 import { createTrack } from './track.js';
 import { playTransition } from './transition.js';
@@ -61,8 +61,7 @@ export function openViewer({ picture, settings, opener, isDelayed, gather, linkT
   const slideshow = createSlideshow(settings, () => (track.canStep(1) ? track.step(1) : track.goTo(0)));
   const backdrop = part('backdrop', 'div');
   const stage = setAttributes(part('stage', 'div'), { tabindex: -1, autofocus: '' });
-  // In the first frame the controls have not begun to fade in, and drawing them would only delay it.
-  const overlay = setAttributes(part('controls', 'div'), { hidden: '' });
+  const overlay = part('controls', 'div');
   // A <dialog> cannot go full screen, but its child can.
   const screen = part('screen', 'div', backdrop, stage, overlay, slideshow.element);
   const dialog = setAttributes(part('dialog', 'dialog', screen), { dir, lang, 'aria-label': labels.viewer });
@@ -77,6 +76,7 @@ export function openViewer({ picture, settings, opener, isDelayed, gather, linkT
   });
   let toolbar: ReturnType<typeof createToolbar> | undefined;
   let detail: LightboxDetail | undefined;
+  let isComplete = false;
   let isClosing = false;
 
   const actions: Actions = {
@@ -104,11 +104,13 @@ export function openViewer({ picture, settings, opener, isDelayed, gather, linkT
   const emit = (type: string) => document.dispatchEvent(new CustomEvent(`lightbox:${type}`, { detail }));
 
   function complete() {
-    if (toolbar || isClosing) return;
+    if (isComplete || isClosing) return;
+    isComplete = true;
     const [album, index] = gather();
     track.setAlbum(album, index);
     makeModal(dialog);
-    toolbar = createToolbar(overlay, { album, track, settings, labels, actions, linkTo });
+    // In the first frame the controls have not begun to fade in, and making them would only delay it.
+    afterPaint(() => isClosing || addToolbar(album));
     resizing.observe(stage);
     // The neighbours wait, so that the first picture has the network and the animation has the processor.
     entrance.finished.then(() => isClosing || track.fill(), close);
@@ -116,17 +118,25 @@ export function openViewer({ picture, settings, opener, isDelayed, gather, linkT
     emit('open');
   }
 
+  function addToolbar(album: Album) {
+    toolbar = createToolbar(overlay, { album, track, settings, labels, actions, linkTo });
+    toolbar.showPicture();
+    toolbar.showStatus();
+    toolbar.showPlaying(slideshow.isPlaying);
+    if (isDelayed) animate(overlay, { opacity: 0, offset: 0 }, settings.fadeDuration);
+  }
+
   function refresh() {
-    if (!toolbar || isClosing) return;
+    if (!isComplete || isClosing) return;
     const { picture, content, caption, isZoomed } = track.current();
     const index = track.index();
     const lastIndex = detail?.index;
     if (index !== lastIndex) {
       detail = { index, count: track.count(), src: picture.src, caption: caption.text };
-      toolbar.showPicture();
+      toolbar?.showPicture();
     }
     content.enter?.(!slideshow.isPlaying);
-    toolbar.showStatus();
+    toolbar?.showStatus();
     stage.classList.toggle('zoomed', isZoomed());
     screen.classList.toggle('with-player', !!picture.player);
     slideshow.update(index !== lastIndex, !!(content.isLoading?.() || content.isPlaying?.()) || isZoomed());
@@ -180,7 +190,7 @@ export function openViewer({ picture, settings, opener, isDelayed, gather, linkT
     close();
   };
   dialog.onclose = remove;
-  // Input that comes before the second frame finds the whole viewer.
+  // Input that comes before `complete` is due finds the whole viewer.
   for (const type of ['keydown', 'pointerdown']) window.addEventListener(type, complete, { capture: true, signal });
   listenToInput(stage, controls, actions, signal);
   const entrance = playTransition(track.current(), [backdrop, overlay], settings.openDuration, false);

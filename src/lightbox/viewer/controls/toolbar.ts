@@ -100,10 +100,7 @@ export function createToolbar(
 
   /** What needs the layout waits for the next paint, so that the picture starts to move first. */
   function measure() {
-    afterPaint(() => {
-      holder.hidden = false;
-      strip?.select(track.index(), track.direction);
-    });
+    afterPaint(() => strip?.select(track.index(), track.direction));
   }
 
   return {
