@@ -6,7 +6,7 @@ export interface Chapter<Page> {
 /** Each chapter, with the names of the pages that are sure to be in it. */
 const CHAPTERS = [
   { title: 'The router', names: /^(guide|router)$/ },
-  { title: 'Built on it', names: /^(lightbox|game)$/ },
+  { title: 'Built on it', names: /^(lightbox(-reference)?|game)$/ },
   { title: 'Moving over', names: /^moving-from-/ },
   { title: 'Reference', names: /^(deploying|architecture|limits|benchmarks)$/ },
 ];

@@ -7,6 +7,8 @@ export async function takeTour(page, home) {
   const isSameDocument = await markDocument(page);
 
   await link('Get started').click();
+  await expect(heading(page)).toHaveText('Your first app');
+  await page.getByRole('article').getByRole('link', { name: 'Router', exact: true }).first().click();
   await expect(heading(page)).toHaveText('Router');
   await page.getByRole('article').getByRole('link', { name: 'Patterns', exact: true }).first().click();
   await expect(page).toHaveURL(`${home}docs/patterns`);
