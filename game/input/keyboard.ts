@@ -1,7 +1,7 @@
 import type { Controls } from './controls.js';
 import { hasKeys, isInDialog } from './key-owner.js';
 
-/** By side, and clockwise from up. Letters go by position, so that the four keep their shape on any layout. */
+/** Clockwise from up. Letters go by position, so that the four keep their shape on any layout. */
 const LETTERS = ['KeyW', 'KeyD', 'KeyS', 'KeyA'];
 const ARROWS = ['ArrowUp', 'ArrowRight', 'ArrowDown', 'ArrowLeft'];
 

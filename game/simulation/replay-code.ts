@@ -10,7 +10,7 @@ import { type GameConfig, hasLevels, MODES, type Mode } from './types.js';
 const NEWEST_VERSION = 2;
 export const MAX_STEPS = 1_000_000;
 export const MAX_CODE_LENGTH = 500_000;
-/** The longest clear of the most crowded level is shorter than this. */
+/** It has room for the longest clear of the most crowded level, and fits in an address. */
 export const MAX_LEVEL_CODE_LENGTH = 12_000;
 /** In place of the number of a quest's first level: the level itself follows. */
 const OWN_LEVEL = 0;

@@ -6,6 +6,7 @@ import { element, labelled, setText } from './element.js';
 import { icon, iconRow } from './icons.js';
 import { headPicture } from './picture.js';
 
+/** As in game/rules/levels/quest.ts and duel.ts. */
 const LIVES = 3;
 const WINS_NEEDED = 3;
 

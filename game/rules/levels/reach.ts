@@ -5,29 +5,23 @@ import { terrain } from './terrain';
 
 /** The squares that heads are on or next to, before a step. */
 class Reach {
-  private heads: StaticArray<i32> = new StaticArray<i32>(SQUARES);
-  /** By square: the survey that last marked it. Older marks do not count, so nothing has to be cleared. */
-  private markedIn: StaticArray<i32> = new StaticArray<i32>(SQUARES);
-  private surveys: i32 = 0;
+  private heads: StaticArray<u8> = new StaticArray<u8>(SQUARES);
 
   survey(): void {
-    this.surveys++;
+    const heads = this.heads;
+    heads.fill(0);
     for (let place = 0; place < level.centipedeCount; place++) {
       if (centipedes[place].length === 0) continue;
       const head = centipedes[place].head;
-      this.mark(head, place);
-      for (let direction = 0; direction < 4; direction++) this.mark(terrain.next(head, direction), place);
+      const bit: i32 = 1 << place;
+      heads[head] |= u8(bit);
+      for (let direction = 0; direction < 4; direction++) heads[terrain.next(head, direction)] |= u8(bit);
     }
   }
 
   /** A bit for each centipede, by its place. */
   at(square: i32): i32 {
-    return this.markedIn[square] === this.surveys ? this.heads[square] : 0;
-  }
-
-  private mark(square: i32, place: i32): void {
-    this.heads[square] = this.at(square) | (1 << place);
-    this.markedIn[square] = this.surveys;
+    return this.heads[square];
   }
 }
 

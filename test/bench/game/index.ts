@@ -94,11 +94,12 @@ async function benchViewAllocation(options) {
   const brush = { draw() {}, shake() {} };
   const used = () => getHeapStatistics().used_heap_size;
   const [plain, eventful, empty] = [[], [], []];
+  // One scene, as a game has for all its levels.
+  const run = await startRun(options);
+  const [scene, pilot] = [createScene(run), createAutopilot(run)];
   for (let seed = 0; seed < 40; seed++) {
-    const run = await startRun({ ...options, seed });
-    const [scene, pilot] = [createScene(run), createAutopilot(run)];
     for (const counts of [false, seed >= 20]) {
-      run.seek(0);
+      run.restart(seed);
       scene.reset(false);
       for (let step = 1; step < 2000 && run.rules.status() === 0 && run.rules.phase() === 0; step++) {
         if (step % 40) run.rules.turn(pilot());
