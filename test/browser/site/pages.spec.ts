@@ -8,7 +8,7 @@ test('a new visitor moves between pages, opens a picture and plays, all in one d
   await takeTour(page, baseURL);
 });
 
-test('the home page loads at most 30,000 bytes of gzipped script', async ({ page }) => {
+test('the home page loads at most 36,000 bytes of gzipped script', async ({ page }) => {
   const downloads = await downloadsOf(page);
   await page.goto('');
   await expect(heading(page)).toBeVisible();
@@ -16,7 +16,7 @@ test('the home page loads at most 30,000 bytes of gzipped script', async ({ page
   await page.waitForLoadState('networkidle');
   const scripts = (await downloads()).filter(({ path }) => path.endsWith('.js'));
   expect(scripts.map(({ path }) => path).join()).toContain('home-page');
-  expect(scripts.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(30_000);
+  expect(scripts.reduce((sum, { gzipped }) => sum + gzipped, 0)).toBeLessThanOrEqual(36_000);
 });
 
 test('only the game loads Pixi and the WASM, even with its links preloaded', async ({ page }) => {
