@@ -89,7 +89,7 @@ async function benchAllocation() {
 }
 
 /** Runs with their meals and severed tails. Each is played twice, and the first time fills the view's pools. */
-async function benchViewAllocation(options) {
+async function benchViewAllocation(options, seeds) {
   globalThis.matchMedia = () => ({ matches: false });
   const brush = { draw() {}, shake() {} };
   const used = () => getHeapStatistics().used_heap_size;
@@ -97,8 +97,8 @@ async function benchViewAllocation(options) {
   // One scene, as a game has for all its levels.
   const run = await startRun(options);
   const [scene, pilot] = [createScene(run), createAutopilot(run)];
-  for (let seed = 0; seed < 40; seed++) {
-    for (const counts of [false, seed >= 20]) {
+  for (let seed = 0; seed < seeds; seed++) {
+    for (const counts of [false, seed >= seeds / 2]) {
       run.restart(seed);
       scene.reset(false);
       for (let step = 1; step < 2000 && run.rules.status() === 0 && run.rules.phase() === 0; step++) {
@@ -181,8 +181,9 @@ async function benchDownloads(browser) {
 await benchVerifying();
 await benchVerifyingRivals();
 await benchAllocation();
-await benchViewAllocation({ mode: 'arcade' });
-await benchViewAllocation({ mode: 'quest', level: 18 });
+await benchViewAllocation({ mode: 'arcade' }, 40);
+// A level is short, so it takes more runs to make as many steps.
+await benchViewAllocation({ mode: 'quest', level: 18 }, 200);
 const browser = await chromium.launch(chromiumOptions());
 try {
   await benchFrames(browser);
