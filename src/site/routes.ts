@@ -18,6 +18,8 @@ export function addSiteRoutes(router: Router): void {
 
   router.get('/', { title: 'Myriapod: a typed router for the browser' }, home);
   addRedirect(router, '/index.html', '/');
+  // A chat app can take a sentence's full stop for part of the link.
+  addRedirect(router, '/game.', '/game');
   router.group('/docs', docs);
   router.group('/playground', playground);
   router.group('/blog', blog);

@@ -3,7 +3,7 @@ import { drawCentipede, type Plate } from '../centipede/draw-centipede.js';
 import { wave } from '../centipede/trail.js';
 
 /** In kilobytes, gzipped. */
-const BUDGETS = { 'the matcher alone': 4, "the router's core": 10, 'the lightbox, with its styles': 16 };
+const BUDGETS = { 'the matcher alone': 6, "the router's core": 21, 'the lightbox, with its styles': 32 };
 
 const trail = wave({ x: 100, y: 75, height: 4, length: 400 });
 

@@ -46,8 +46,8 @@ const USES: Use[] = [
   {
     audience: 'For players',
     title: 'A centipede that survives its own bite',
-    text: 'Eat mushrooms and grow. Run into yourself and you live on, but the tail that you lost turns to bombs. Every run is a link that a friend can watch or race.',
-    demo: html`<a class="button primary" href=${siteUrl('/game/play/classic')}>Play now</a>`,
+    text: 'Eat mushrooms and bite your rivals: a tail that is cut off turns to bombs. Play 18 levels, duel a friend, or send a level of your own as a link.',
+    demo: html`<a class="button primary" href=${siteUrl('/game/play/quest')}>Play now</a>`,
     links: html`<a href=${siteUrl('/game/daily')}>Today’s run</a> <a href=${siteUrl('/docs/game')}>Game docs</a>`,
     exhibit: html`
       <a href=${siteUrl('/game')}>

@@ -19,8 +19,8 @@ for (const name of Object.keys(PARTS)) {
 
 console.log('Minified and gzipped');
 for (const [name, source] of Object.entries({
-  'the matcher (target: 4,000)': 'export * from "myriapod/matcher"',
-  'createRouter (target: 10,000)': 'export { createRouter } from "myriapod"',
+  'the matcher (target: 5,000)': 'export * from "myriapod/matcher"',
+  'createRouter (target: 14,000)': 'export { createRouter } from "myriapod"',
 })) {
   console.log(`  ${name.padEnd(30)} ${gzippedSize(await bundle(source))} bytes`);
 }

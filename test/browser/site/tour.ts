@@ -34,7 +34,7 @@ export async function takeTour(page, home) {
 
   await page.getByRole('link', { name: 'Myriapod, home' }).click();
   await link('Play now').click();
-  await expect(page).toHaveURL(`${home}game/play/classic`);
+  await expect(page).toHaveURL(`${home}game/play/quest`);
   await playAFewSteps(page);
   await link('Modes').click();
   await link('Level editor').click();
