@@ -7,6 +7,9 @@ const chromium: Project['use'] = {
   launchOptions: chromiumOptions(),
 };
 
+/** The slow suites, which `npm test` leaves to `npm run test:thorough`. */
+const THOROUGH = ['**/site/**/*.spec.ts', '**/real-documents.spec.ts', '**/as-the-browser.spec.ts'];
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '**/*.spec.ts',
@@ -19,7 +22,8 @@ export default defineConfig({
   reporter: 'dot',
   use: { baseURL: process.env.SITE_URL },
   projects: [
-    { name: 'chromium', use: chromium },
+    { name: 'chromium', testIgnore: THOROUGH, use: chromium },
+    { name: 'thorough', testMatch: THOROUGH, use: chromium },
     { name: 'package', testDir: 'test/package', use: chromium },
     {
       name: 'firefox',

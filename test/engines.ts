@@ -5,5 +5,5 @@ import { installDebianPackages } from '../scripts/system-packages.js';
 import '../scripts/install-browser.js';
 
 if (!findFirefox()) installDebianPackages('firefox-esr');
-execSync('npx playwright test --project=chromium --project=firefox', { stdio: 'inherit' });
+execSync('npx playwright test --project=chromium --project=thorough --project=firefox', { stdio: 'inherit' });
 execSync('npm run -s test:webkit', { stdio: 'inherit' });

@@ -55,7 +55,8 @@ export function addPages(
         title: (context: Context) => (typeof page.title === 'function' ? page.title(context) : page.title),
       };
       added.push(
-        (target as Group).get(patternOf(relative), options as never, (context) => page.default(context as Context)),
+        // A file may have no title, which a route written by hand could not say.
+        (target as Group).get(patternOf(relative), options as object, (context) => page.default(context as Context)),
       );
     }
   });

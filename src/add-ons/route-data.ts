@@ -1,5 +1,5 @@
 import type { RedirectOptions } from '../router/answers.js';
-import type { RouteMeta } from '../router/context.js';
+import type { Handler, RouteMeta } from '../router/context.js';
 import type { AddedRoute, AnyGroup, Group } from '../router/group-types.js';
 import { addRedirect, addRewrite } from './rules.js';
 
@@ -67,7 +67,7 @@ export function addRoutes(
         refuse(`has ${status}, which is no redirect's status`);
       if (children) {
         group.group(path, { name: row.name, where }, (inner) =>
-          addRows(inner as never, children, `${place}[${index}].children`, added),
+          addRows(inner as Group, children, `${place}[${index}].children`, added),
         );
       } else if (redirect !== undefined || rewrite !== undefined) {
         const addRule = (inner: Group): AddedRoute =>
@@ -76,7 +76,7 @@ export function addRoutes(
             : addRedirect(inner, path, redirect, { status } as RedirectOptions);
         added.push(group.group('', { where }, addRule));
       } else if (Object.hasOwn(handlers, handler)) {
-        added.push(group.route(method, path, { ...options, where }, handlers[handler] as never));
+        added.push(group.route(method, path, { ...options, where }, handlers[handler] as Handler));
       } else refuse(`names the handler "${handler}", which was not given`);
     }
   }

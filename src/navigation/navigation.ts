@@ -76,6 +76,16 @@ export interface Navigation {
   pendingTimer: ReturnType<typeof setTimeout> | undefined;
 }
 
+/** What the stages need of the other navigations under way. */
+export interface Traffic {
+  /** The blockers have agreed, so those that it supersedes can go. */
+  takeOver(navigation: Navigation): void;
+  /** Ends the work on the page that is about to go. */
+  onNewPage(navigation: Navigation): void;
+  /** Something to wait for, while the history stands at an entry that the user may not stay at. */
+  waitForHistory(navigation: Navigation): Promise<unknown> | undefined;
+}
+
 export const isOver = (navigation: Navigation): boolean => navigation.phase === 'over';
 
 /** Whether it draws the page on show anew, beside any navigation that leads away. */

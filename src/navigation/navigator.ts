@@ -1,9 +1,17 @@
 // Begins and ends navigations, and holds those that are under way.
 import { Canceller } from '../router/cancellation.js';
 import { emit, type NavigationResult } from '../router/hooks.js';
-import { isInPlace, isOver, isQuiet, isTraversal, type Navigation, type NavigationRequest } from './navigation.js';
+import {
+  isInPlace,
+  isOver,
+  isQuiet,
+  isTraversal,
+  type Navigation,
+  type NavigationRequest,
+  type Traffic,
+} from './navigation.js';
 import { interrupts, supersedes } from './precedence.js';
-import { runStages, type Traffic } from './run-stages.js';
+import { runStages } from './run-stages.js';
 import { topPage } from './screen.js';
 import { mustAsk } from './stages/ask-blockers.js';
 import { resolveInPlace } from './stages/resolve.js';

@@ -2,39 +2,58 @@
 import type { Handler } from '../../router/context.js';
 import { loadedLayouts, type Run } from '../../router/run.js';
 import { keyOf, place } from '../compose.js';
-import { isInPlace, isOver, type Navigation } from '../navigation.js';
-import { PENDING_STATUS, topPage } from '../screen.js';
-import type { RouterState } from '../state.js';
-import type { PageDestination } from './load.js';
+import { isInPlace, isOver, type Navigation, type Traffic } from '../navigation.js';
+import { type Broken, type Content, PENDING_STATUS, topPage } from '../screen.js';
+import { publish, type RouterState } from '../state.js';
+import { show } from './show.js';
 
-/** Gives the function that hears of the pipeline's progress. It calls `show` once the navigation has proved slow. */
-export function watchForPending(
-  state: RouterState,
-  navigation: Navigation,
-  show: (pending: PageDestination) => Promise<void>,
-): (run: Run) => void {
+export interface Pending {
+  /** Hears of the pipeline's progress, and shows what it can once the navigation has proved slow. */
+  onProgress(run: Run): void;
+  /** The page has loaded. If one of its layouts has thrown already, and so will not be drawn again, this gives its error. */
+  end(content: Content): Broken | undefined;
+}
+
+export function createPending(state: RouterState, navigation: Navigation, traffic: Traffic): Pending {
   let showsAt: number | undefined;
+  let brokenLayout: Broken | undefined;
 
   async function showPending(run: Run): Promise<void> {
     const render = findPending(state, run);
-    if (!render || isOver(navigation)) return;
-    const page = { key: 'pending', content: render(run.context), status: PENDING_STATUS, run };
+    if (!render || brokenLayout || isOver(navigation) || traffic.waitForHistory(navigation)) return;
+    const content = place(state.screen, { key: 'pending', content: render(run.context), status: PENDING_STATUS, run });
     const entry = { url: navigation.url, state: run.request.state };
-    await show({ kind: 'page', content: place(state.screen, page), entry, result: { status: 'done' } });
+    const broken = await show(
+      state,
+      navigation,
+      { kind: 'page', content, entry, result: { status: 'done' } },
+      traffic.onNewPage,
+    );
+    publish(state);
+    if (broken && broken.depth >= content.layouts.length) throw broken.error;
+    brokenLayout = broken;
   }
 
-  return (run) => {
-    const { entry, request, scopes } = run;
-    if (isOver(navigation) || request.cancellation.isCancelled) return;
-    clearTimeout(navigation.pendingTimer);
-    if (request.method !== 'GET' || isInPlace(navigation.request)) return;
-    if (!entry?.pending && !scopes.some(({ layouts }) => layouts.some(({ pending }) => pending))) return;
-    // With nothing on show there is nothing to flicker. Even so, a timer lets a page that needs no waiting go first.
-    showsAt ??= Date.now() + (navigation.request.kind === 'start' ? 0 : state.pendingDelay);
-    navigation.pendingTimer = setTimeout(
-      () => showPending(run).catch(console.error),
-      Math.max(0, showsAt - Date.now()),
-    );
+  return {
+    onProgress(run) {
+      const { entry, request, scopes } = run;
+      if (isOver(navigation) || request.cancellation.isCancelled) return;
+      clearTimeout(navigation.pendingTimer);
+      if (request.method !== 'GET' || isInPlace(navigation.request)) return;
+      if (!entry?.pending && !scopes.some(({ layouts }) => layouts.some(({ pending }) => pending))) return;
+      // With nothing on show there is nothing to flicker. Even so, a timer lets a page that needs no waiting go first.
+      showsAt ??= Date.now() + (navigation.request.kind === 'start' ? 0 : state.pendingDelay);
+      navigation.pendingTimer = setTimeout(
+        () => showPending(run).catch(console.error),
+        Math.max(0, showsAt - Date.now()),
+      );
+    },
+    end({ layouts }) {
+      clearTimeout(navigation.pendingTimer);
+      const broken = brokenLayout;
+      brokenLayout = undefined;
+      return broken && layouts[broken.depth] === state.screen?.layouts[broken.depth] ? broken : undefined;
+    },
   };
 }
 
