@@ -16,6 +16,11 @@ const MEDIA_TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+/** The entries that load with no peer installed. The game fetches Pixi only when it mounts. */
+const STANDALONE = Object.keys(ENTRIES).filter((name) => !/\/(react|vue)$/.test(name));
+
+const asLocked = (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`;
+
 function run(cwd, command, ...args) {
   try {
     return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
@@ -70,17 +75,34 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['myriapod']);
     });
 
-    test('each entry imports in Node and adds no global', () => {
+    function expectToImport(names) {
       const script = `const before = Object.keys(globalThis).join();
-        for (const name of ${JSON.stringify(Object.keys(ENTRIES))}) if (!Object.keys(await import(name)).length) console.log(name);
+        for (const name of ${JSON.stringify(names)}) if (!Object.keys(await import(name)).length) console.log(name);
         console.log(before === Object.keys(globalThis).join());`;
       expect(run(app, 'node', '--input-type=module', '--eval', script)).toBe('true\n');
+    }
+
+    test('each entry imports in Node and adds no global', () => {
+      expectToImport(STANDALONE);
+      install(...['vite', 'typescript', 'pixi.js', 'react', 'vue'].map(asLocked));
+      expectToImport(['myriapod/react']);
+      // Vue adds globals of its own, so they are there before the count.
+      run(
+        app,
+        'node',
+        '--input-type=module',
+        '--eval',
+        `await import('vue'); const before = Object.keys(globalThis).join();
+        await import('myriapod/vue'); process.exitCode = Number(before !== Object.keys(globalThis).join());`,
+      );
+    });
+
+    test('its source maps hold the source', () => {
+      const map = JSON.parse(readFileSync(join(app, 'node_modules/myriapod/dist/esm/react.js.map'), 'utf8'));
+      expect(map.sourcesContent.join()).toContain('export function RouterView');
     });
 
     test('its types hold under bundler and nodenext resolution, and it runs in Node', () => {
-      install(
-        ...['vite', 'typescript', 'pixi.js'].map((name) => `${name}@${lock.packages[`node_modules/${name}`].version}`),
-      );
       const tsc = (...options) =>
         run(app, 'npx', 'tsc', '--strict', '--target', 'es2022', ...options, 'main.ts', 'in-node.ts');
       tsc('--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit');
@@ -120,7 +142,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       });
       await page.goto(`${server.url}/plain.html`);
       await openAndClosePicture(page);
-      const files = Object.values(ENTRIES).map((files) => `./node_modules/myriapod/${files.default}`);
+      const files = STANDALONE.map((name) => `./node_modules/myriapod/${ENTRIES[name].default}`);
       await page.addScriptTag({
         type: 'module',
         content: `const all = Object.assign({}, ...(await Promise.all(${JSON.stringify(files)}.map((file) => import(file)))));
