@@ -65,9 +65,7 @@ export const pageLanguage = (): string => nearestLanguage(document.documentEleme
 
 /** The strings of a language, but for those that the site has chosen itself. */
 export function labelsIn(language: string, chosen: Partial<LightboxLabels>): Labels {
-  const names = Object.keys(ENGLISH);
-  const translated = TRANSLATIONS[language]?.split('|').map((text, index) => [names[index], text]) ?? [];
-  return { ...ENGLISH, ...Object.fromEntries(translated), ...chosen };
+  return { ...ENGLISH, ...TRANSLATIONS[language], ...chosen };
 }
 
 export const formatPosition = (label: string, index: number, count: number): string =>

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { ENGLISH, labelsIn, nearestLanguage } from '../../../src/lightbox/labels.js';
 import { TRANSLATIONS } from '../../../src/lightbox/translations.js';
 
-test.each(Object.keys(TRANSLATIONS))('%s has each string once, and in its place', (language) => {
-  const strings = TRANSLATIONS[language].split('|');
+test.each(Object.keys(TRANSLATIONS))('%s has each string', (language) => {
+  const strings = Object.values(TRANSLATIONS[language]);
   expect(strings).toHaveLength(Object.keys(ENGLISH).length - 1);
   expect(strings).not.toContain('');
   expect(labelsIn(language, {})).toMatchObject({ position: expect.stringMatching(/%1.*%2/), counter: '%1 / %2' });
