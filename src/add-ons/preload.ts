@@ -1,3 +1,4 @@
+import { watchLateContent } from '../navigation/document/late-content.js';
 import { isRoutable, linkOf } from '../navigation/links.js';
 import type { RouterControls } from '../navigation/router-types.js';
 import { isSameOrigin } from '../router/addresses.js';
@@ -55,9 +56,16 @@ export function preload(router: RouterControls, { on = 'intent', delay = 60 }: P
     }
   });
 
+  function watchLinksIn(root: Element): void {
+    // From the prototype, because a form's fields can hide its methods.
+    const { matches, querySelectorAll } = Element.prototype;
+    const links = matches.call(root, 'a[href]') ? [root] : querySelectorAll.call(root, 'a[href]');
+    for (const link of links) if (triggerOf(link) === 'sight') sight.observe(link);
+  }
+
   function watchLinks(): void {
     sight.disconnect();
-    for (const link of document.querySelectorAll('a[href]')) if (triggerOf(link) === 'sight') sight.observe(link);
+    watchLinksIn(document.documentElement);
   }
 
   for (const type of ['pointerover', 'focusin', 'touchstart']) {
@@ -65,6 +73,9 @@ export function preload(router: RouterControls, { on = 'intent', delay = 60 }: P
   }
   const undo = [router.subscribe(watchLinks), router.on('start', () => clearTimeout(timer)), results.stop];
   if (router.current.status) watchLinks();
+  watchLateContent(stopping.signal, (added) => {
+    if (router.current.status) added.forEach(watchLinksIn);
+  });
 
   return () => {
     clearTimeout(timer);

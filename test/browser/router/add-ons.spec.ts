@@ -34,6 +34,16 @@ test('links preload on hover, focus or sight, and the click uses the result once
   ]);
 });
 
+test('a link that comes after its page preloads on sight too', async ({ page, open }) => {
+  await open('/', preloading);
+  await expect(page.locator('main')).toHaveText('Home');
+  await page.evaluate(() => {
+    const link = (name) => `<a href="/${name}" data-preload="sight">${name}</a>`;
+    document.querySelector('main').innerHTML = `${link('alone')} <p>${link('inside')} <a href="/plain">plain</a></p>`;
+  });
+  await valueIn(page, 'calls.toSorted()').toEqual(['load alone', 'load inside']);
+});
+
 function animated({ createRouter, viewTransitions, progressBar }, outlet, reduced) {
   const router = createRouter({ outlet });
   const { startViewTransition } = document;
