@@ -31,7 +31,7 @@ type Opening = [run: Run, open: (cabinet: Cabinet) => Screen];
  * Puts the game inside an element, with its own styles. Pixi and the rules load on the first call.
  *
  * @example
- * const game = mountGame(document.querySelector('#game'), { mode: 'arcade' });
+ * const game = mountGame(document.querySelector('#game'), { mode: 'quest' });
  * game.destroy();
  */
 export function mountGame(element: HTMLElement, options: GameOptions = {}): Game {

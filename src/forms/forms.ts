@@ -1,5 +1,6 @@
 import type { NavigationResult, RouterControls, StatusError } from 'myriapod';
 import { keepsPage, rebuildsUnasked } from '../navigation/page-survival.js';
+import { findStandIn, hasRouteAfterLoading } from '../navigation/stand-ins.js';
 import { createDoubleClicks } from './double-clicks.js';
 import { isGuarded } from './edits.js';
 import { createFeedback } from './feedback.js';
@@ -9,7 +10,7 @@ import { submitNatively } from './hand-over.js';
 import { listenToForms } from './listening.js';
 import { type Progress, wasTurnedAway, watchActions } from './progress.js';
 import { isInBackground, sendAsNavigation, sendInBackground } from './sending.js';
-import { claimSubmission, hasRouteAfterLoading, isAction, mayBeLazy, type Submission } from './submission.js';
+import { claimSubmission, isAction, type Submission } from './submission.js';
 
 export interface FormsOptions {
   /** The element, or closed shadow root, whose forms the router takes. The default is the whole page. */
@@ -60,7 +61,7 @@ export function forms(router: RouterControls, options: FormsOptions = {}): () =>
 
   async function send(submission: InFlight): Promise<void> {
     const { form, submitter, data, progress } = submission;
-    if (mayBeLazy(router, submission) && !(await hasRouteAfterLoading(router, submission))) {
+    if (findStandIn(router, submission) && !(await hasRouteAfterLoading(router, submission))) {
       letGo(form);
       submitNatively(form, submitter, data);
       return;

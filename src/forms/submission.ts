@@ -94,14 +94,3 @@ export function claimSubmission(
   if (canSend(request)) return { form, submitter, data, ...request };
   reuseEntries(form, data);
 }
-
-/** Whether a route is still there for the submission once a lazy group's stand-in has made way for its routes. */
-export async function hasRouteAfterLoading(router: RouterControls, { method, url }: Submission): Promise<boolean> {
-  // A preload that is aborted from the start fetches the routes, and runs none.
-  await router.dispatch('GET', url, { signal: AbortSignal.abort(), context: { preload: true } });
-  return !!router.match(method, url);
-}
-
-/** The stand-in of a lazy group takes every verb, as a route of `any` does. */
-export const mayBeLazy = (router: RouterControls, { method, url }: Submission): boolean =>
-  !!router.match(method, url)?.methods.includes('*');

@@ -180,6 +180,16 @@ test("a lazy group's routes are fetched before it is decided whose the form is",
   await expect(page.locator('body')).toHaveText('POST /admin/server a=1');
 });
 
+test('a form for a route of any verb passes through the middleware once', async ({ page, open }) => {
+  await open('<form method="post" action="/hook"><button>Send</button></form>', ({ router }) => {
+    window.passes = [];
+    const middleware = [({ method }, next) => passes.push(method) && next()];
+    router.any('/hook', { middleware }, () => void passes.push('handler'));
+  });
+  await page.getByText('Send').click();
+  await valueIn(page, 'passes').toEqual(['POST', 'handler']);
+});
+
 test('forms work with a hash history', async ({ page, open }) => {
   const origin = await open(
     `<form method="post"><button>Here</button><button formaction="#/notes/1">Hash</button>

@@ -1,3 +1,3 @@
 import { mountGame } from 'myriapod/game';
 
-mountGame(document.body, { mode: 'arcade' });
+mountGame(document.body, { mode: 'quest' });
