@@ -8,7 +8,12 @@ const chromium: Project['use'] = {
 };
 
 /** The slow suites, which `npm test` leaves to `npm run test:thorough`. */
-const THOROUGH = ['**/site/**/*.spec.ts', '**/real-documents.spec.ts', '**/as-the-browser.spec.ts'];
+const THOROUGH = [
+  '**/site/**/*.spec.ts',
+  '**/game/{pages,drawing}.spec.ts',
+  '**/router/{real-documents,doc-examples}.spec.ts',
+  '**/forms/as-the-browser.spec.ts',
+];
 
 export default defineConfig({
   testDir: 'test/browser',

@@ -23,7 +23,7 @@ test.beforeAll(async () => {
 test.afterEach(stopServer);
 test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-test('one command runs an example, whose folder then works wherever it is copied', async ({ page }) => {
+test('one command runs an example, whose folder then works wherever it is copied @slow', async ({ page }) => {
   const clone = join(folder, 'myriapod');
   await expect(shell(clone, 'npm run example angular')).rejects.toThrow('Name one of the examples (plain, react, vue)');
   server = await startServer(clone, 'npm run example plain');
@@ -79,7 +79,7 @@ const CHECKS = {
   },
 };
 
-test('the guide works as it is written', async ({ context }) => {
+test('the guide works as it is written @slow', async ({ context }) => {
   const blocks = blocksOf('docs/guide.md');
   expect([...new Set(blocks.map(({ heading }) => heading))]).toEqual(Object.keys(CHECKS));
   let cwd = folder;

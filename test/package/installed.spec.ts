@@ -58,7 +58,8 @@ async function openAndClosePicture(page) {
 }
 
 for (const [source, locate] of Object.entries(SOURCES)) {
-  test.describe(`installed from ${source}`, () => {
+  // npm builds a git dependency itself, with all of its tools.
+  test.describe(`installed from ${source}`, { tag: source === 'a git URL' ? ['@slow'] : [] }, () => {
     test.describe.configure({ mode: 'serial', timeout: 400_000 });
     let app: string;
     const install = (...names) => run(app, 'npm', 'install', ...names);

@@ -6,7 +6,7 @@ const app = useExample('vue');
 
 const names = (page) => page.getByRole('list').getByRole('link');
 
-test('its types hold, and a wrong parameter in a template does not compile', async () => {
+test('its types hold, and a wrong parameter in a template does not compile @slow', async () => {
   expect(await app.run('npm run -s typecheck')).toBe('');
   app.edit('src/item-row.vue', ':params="{ id:', ':params="{ slug:');
   await expect(app.run('npm run -s typecheck')).rejects.toThrow(/item-row\.vue.*'slug'/);

@@ -155,8 +155,9 @@ async function compare(context, [start, ...steps], { kind, byScript, withoutNavi
 }
 
 for (const [way, options] of Object.entries(WAYS)) {
+  const tags = way === 'by link' ? '@chromium' : '@chromium @slow';
   for (const [name, tour] of Object.entries(TOURS)) {
-    test(`${name}, ${way}, as between real documents @chromium`, ({ context }) => compare(context, tour, options));
+    test(`${name}, ${way}, as between real documents ${tags}`, ({ context }) => compare(context, tour, options));
   }
 }
 

@@ -10,7 +10,7 @@ const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.
 test.describe('under a sub-path', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('one visit is enough for every section, the game, the search and a deep link to work with the host gone', async ({
+  test('one visit is enough for every section, the game, the search and a deep link to work with the host gone @slow', async ({
     page,
   }) => {
     test.slow();

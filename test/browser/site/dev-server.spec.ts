@@ -7,7 +7,7 @@ import { takeTour } from './tour.js';
 
 test.use({ reducedMotion: 'reduce' });
 
-test('the dev server, started with an empty cache, serves the whole tour without a reload', async ({ page }) => {
+test('the dev server, started with an empty cache, serves the whole tour without a reload @slow', async ({ page }) => {
   test.slow();
   // The preview server has set it to "production", and the dev server would follow that.
   const { NODE_ENV } = process.env;

@@ -11,7 +11,8 @@ const namesIn = (folder) =>
 /** Each path, and a selector for what shows last on it, if that is not its heading. */
 const SECTIONS = {
   home: { '': null, 'no/such/page': null, 'playground?v=2': null },
-  docs: Object.fromEntries(['', ...namesIn('docs')].map((name) => [`docs/${name}`, null])),
+  docs: { docs: null, 'docs/guide': null, 'docs/limits': null },
+  '@slow the whole manual': Object.fromEntries(namesIn('docs').map((name) => [`docs/${name}`, null])),
   playground: { playground: '.winner', 'playground?routes=/{a*}/b%0A/c': '.fault' },
   blog: Object.fromEntries(['', ...namesIn('src/site/blog/posts')].map((name) => [`blog/${name}`, null])),
   gallery: {
