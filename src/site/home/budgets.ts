@@ -1,9 +1,13 @@
 import { html } from 'lit-html';
-import { drawCentipede, type Plate } from '../centipede/draw-centipede.js';
+import { drawCentipede, PITCH, type Plate } from '../centipede/draw-centipede.js';
 import { wave } from '../centipede/trail.js';
 
 /** In kilobytes, gzipped. */
 const BUDGETS = { 'the matcher alone': 6, "the router's core": 21, 'the lightbox, with its styles': 32 };
+
+/** The antennae, the head and the last legs take this much beside the plates. */
+const ENDS = 220;
+const WIDTH = Math.max(...Object.values(BUDGETS)) * PITCH + ENDS;
 
 const trail = wave({ x: 100, y: 75, height: 4, length: 400 });
 
@@ -14,6 +18,6 @@ export const budgets = Object.entries(BUDGETS).map(([name, size]) => {
   );
   return html`
     <dt><strong>${size} kB</strong> ${name}</dt>
-    <dd><svg viewBox="0 0 820 150" role="img" aria-label="${size} segments">${drawCentipede(plates, trail)}</svg></dd>
+    <dd><svg viewBox="0 0 ${WIDTH} 150" role="img" aria-label="${size} segments">${drawCentipede(plates, trail)}</svg></dd>
   `;
 });
