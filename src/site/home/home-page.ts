@@ -2,7 +2,7 @@ import { html } from 'lit-html';
 import type { View } from 'myriapod';
 import { viewOf } from '../page.js';
 import { siteUrl } from '../router.js';
-import { budgets } from './budgets.js';
+import { sizes } from './sizes.js';
 import './home.css';
 import { crawlIn, specimen } from './specimen.js';
 import { uses } from './uses.js';
@@ -30,12 +30,12 @@ const page = html`
           <p class="eyebrow">To scale</p>
           <h2>Small, and held to it</h2>
           <p class="use-text">
-            Each segment is a kilobyte, gzipped. These are budgets, and a test fails when one is exceeded. None of the
-            three has a dependency.
+            Each segment is a kilobyte, gzipped. None of the three has a dependency, and a test holds each under a
+            ceiling.
           </p>
           <p class="use-links"><a href=${siteUrl('/docs/benchmarks')}>Benchmarks and their method</a></p>
         </div>
-        <dl class="budgets">${budgets}</dl>
+        <dl class="sizes">${sizes}</dl>
       </section>
     </div>
   </div>

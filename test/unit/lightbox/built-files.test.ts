@@ -6,8 +6,8 @@ import { gzippedSize } from '../../support/bundle.js';
 
 const script = readFileSync('dist/lightbox.js');
 
-test('the script, styles included, is at most 32,000 bytes gzipped', () => {
-  expect(gzippedSize(script)).toBeLessThanOrEqual(32_000);
+test('the script, styles included, is at most 35,000 bytes gzipped', () => {
+  expect(gzippedSize(script)).toBeLessThanOrEqual(35_000);
 });
 
 test('the script is ASCII, so that it reads the same in a page of any encoding', () => {

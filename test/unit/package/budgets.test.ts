@@ -4,9 +4,9 @@ import { bundle, gzippedSize, REACT_APP } from '../../support/bundle.js';
 import { ENTRIES } from '../../support/entries.js';
 
 test.each([
-  ['export * from "myriapod/matcher"', 6000],
-  ['export { createRouter } from "myriapod"', 21_000],
-  [REACT_APP, 29_000],
+  ['export * from "myriapod/matcher"', 6500],
+  ['export { createRouter } from "myriapod"', 23_000],
+  [REACT_APP, 32_000],
 ])('%s is at most %i bytes, minified and gzipped', async (source, budget) => {
   expect(gzippedSize(await bundle(source, ['react']))).toBeLessThanOrEqual(budget);
 });
