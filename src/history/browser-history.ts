@@ -27,6 +27,8 @@ export function browserHistory(): RouterHistory {
       else history.replaceState(stamped, '', withCredentials(href));
     } catch (error) {
       if ((error as Error).name !== 'SecurityError') throw error;
+      // WebKit gives a new copy of the old state even after a refusal, so the check below would be misled.
+      return false;
     }
     // The address cannot tell, since a browser may change it: a text fragment is cut off. The state is new each time.
     const isTaken = history.state !== before;
@@ -70,13 +72,13 @@ export function browserHistory(): RouterHistory {
       history.replaceState(state, '', target);
       location.replace(target);
       history.replaceState(state, '', address);
-      // Chromium may have begun to ignore writes between the last two.
-      if (state && !history.state) writer.write({ href: address, state: state.state, isPush: false });
       return true;
     } catch {
       return false;
     } finally {
       isShowingFragment = false;
+      // The browser may have begun to refuse writes between the last two.
+      if (state && !history.state) writer.write({ href: address, state: state.state, isPush: false });
     }
   }
 

@@ -52,13 +52,17 @@ test('the router follows links and Back, restores scroll and undoes a blocked mo
 });
 
 test("a missing chunk gets one reload in WebKit's own words, for a 404 and for HTML in its place", async () => {
-  const files = await buildChunkApp('vite');
+  const built = await buildChunkApp('vite');
   for (const answersWithHtml of [false, true]) {
+    const files = new Map(built);
     const host = await hostChunkApp(files);
     try {
       await browser.goto(host.url);
       await becomes('window.started', true);
-      Object.assign(host, { lost: '/lazy.js', heals: true, answersWithHtml });
+      // A deploy gives the chunk a new name. Under the old one, WebKit would remember the failure through the reload.
+      files.set('/main.js', String(built.get('/main.js')).replaceAll('lazy.js', 'lazy-2.js'));
+      files.set('/lazy-2.js', built.get('/lazy.js'));
+      Object.assign(host, { lost: '/lazy.js', answersWithHtml });
       await browser.evaluate("void router.navigate('/lazy')");
       await becomes("[document.querySelector('main').textContent, loads]", ['Lazy', 2]);
     } finally {

@@ -115,6 +115,8 @@ for (const [kind, withoutNavigationApi] of VARIANTS) {
     test('the address ends up right when the browser refuses writes for a while', async ({ page }) => {
       const statuses = await page.evaluate(async () => {
         history.pushState = history.replaceState = () => {
+          // As WebKit does, which gives a new copy of the state after each call.
+          Object.defineProperty(history, 'state', { value: { ...history.state }, configurable: true });
           throw new DOMException('Too many', 'SecurityError');
         };
         const statuses = [];
@@ -122,6 +124,7 @@ for (const [kind, withoutNavigationApi] of VARIANTS) {
           statuses.push((await router.navigate(href, { replace: href === '/b' })).status);
         delete history.pushState;
         delete history.replaceState;
+        delete history.state;
         return statuses;
       });
       expect(statuses).toEqual(['done', 'done']);
@@ -133,6 +136,22 @@ for (const [kind, withoutNavigationApi] of VARIANTS) {
     });
   });
 }
+
+test("an entry keeps its state when the browser refuses the last write of a fragment's page", async ({
+  page,
+  open,
+}) => {
+  await open('/', app, { arg: 'browserHistory', body: '<p id="part">Part</p>' });
+  await page.evaluate(async () => {
+    history.replaceState = (...args) => {
+      if (history.state === null) throw new DOMException('Too many', 'SecurityError');
+      History.prototype.replaceState.apply(history, args);
+    };
+    await router.navigate('/a#part', { state: 7 });
+    delete history.replaceState;
+  });
+  await valueIn(page, '[history.state?.state, location.hash]').toEqual([7, '#part']);
+});
 
 test('a hash history follows a typed address, and no fragment names another host', async ({ page, open }) => {
   const origin = await open('/shop/index.html?x#/deep', app, { arg: 'hashHistory' });
