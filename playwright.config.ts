@@ -10,7 +10,8 @@ const chromium: Project['use'] = {
 /** The slow suites, which `npm test` leaves to `npm run test:thorough`. */
 const THOROUGH = [
   '**/site/**/*.spec.ts',
-  '**/game/{pages,drawing}.spec.ts',
+  '**/game/{pages,drawing,levels,friends,phones}.spec.ts',
+  '**/lightbox/{engines,deep-links}.spec.ts',
   '**/router/{real-documents,doc-examples}.spec.ts',
   '**/forms/as-the-browser.spec.ts',
 ];

@@ -67,7 +67,11 @@ test.describe('after a new deploy', () => {
   test.describe(() => {
     test.use({ serviceWorkers: 'allow' });
 
-    test('open tabs go on with their own build, and change over between sections', async ({ page, context }) => {
+    test('open tabs go on with their own build, and change over between sections', async ({
+      page,
+      context,
+      faults,
+    }) => {
       await page.goto(`${host.home}docs`);
       await controlled(page);
       const other = await context.newPage();
@@ -83,6 +87,7 @@ test.describe('after a new deploy', () => {
       await page.getByRole('main').getByRole('link', { name: 'Play', exact: true }).first().click();
       await playAFewSteps(page);
       expect(await isSameDocument()).toBe(true);
+      expect(faults).toEqual([]);
 
       // On a slow machine the worker takes over too late for one move, and the next one reloads. Chromium can also hold
       // the change back until the old worker stops. One under a debugger is never stopped for being idle, so this does it.
@@ -100,6 +105,9 @@ test.describe('after a new deploy', () => {
       await expect(other.getByRole('status')).toContainText('Line 4 wins');
       await menuLink(other, 'Docs').click();
       await expect(other).toHaveTitle('Docs · Myriapod 2');
+
+      // A worker that takes over in the middle of a move loses the old chunk, and the router's reload makes up for that.
+      expect(faults.splice(0).filter((fault) => !/status of 404|dynamically imported module/.test(fault))).toEqual([]);
     });
   });
 });
