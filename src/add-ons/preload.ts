@@ -1,5 +1,5 @@
 import { watchLateContent } from '../navigation/document/late-content.js';
-import { isRoutable, linkOf } from '../navigation/links.js';
+import { isRoutable, linkOf, linksIn } from '../navigation/links.js';
 import type { RouterControls } from '../navigation/router-types.js';
 import { isSameOrigin } from '../router/addresses.js';
 import { cacheLoaders } from './loader-cache.js';
@@ -57,10 +57,7 @@ export function preload(router: RouterControls, { on = 'intent', delay = 60 }: P
   });
 
   function watchLinksIn(root: Element): void {
-    // From the prototype, because a form's fields can hide its methods.
-    const { matches, querySelectorAll } = Element.prototype;
-    const links = matches.call(root, 'a[href]') ? [root] : querySelectorAll.call(root, 'a[href]');
-    for (const link of links) if (triggerOf(link) === 'sight') sight.observe(link);
+    for (const link of linksIn(root, 'a[href]')) if (triggerOf(link) === 'sight') sight.observe(link);
   }
 
   function watchLinks(): void {

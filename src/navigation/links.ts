@@ -12,6 +12,14 @@ const isLink = (node: Element): boolean =>
 /** The link that an event came from, in shadow roots too. */
 export const linkOf = (event: Event): Element | undefined => (event.composedPath() as Element[]).find(isLink);
 
+/** The links that match a selector, among an element and all that it holds. */
+export function linksIn(element: Element, selector: string): Element[] {
+  // From the prototype, because a form's fields can hide its methods.
+  const { matches, querySelectorAll } = Element.prototype;
+  const inside = [...querySelectorAll.call(element, selector)];
+  return matches.call(element, selector) ? [element, ...inside] : inside;
+}
+
 /** Whether following a link replaces the page that it is on. */
 export const replacesPage = (link: Element): boolean =>
   opensInThisTab(link.getAttribute('target')) &&

@@ -1,6 +1,6 @@
 // Gives the links to the page on show `aria-current="page"`.
 import { isInApp, parseHref, trimSlash } from '../../router/addresses.js';
-import { isActiveUrl } from '../links.js';
+import { isActiveUrl, linksIn } from '../links.js';
 import type { RouterState } from '../state.js';
 
 /** On the outlet and the `Link`s of a router with `links: false`, which other routers then leave to it. */
@@ -50,10 +50,7 @@ export function createLinkMarker(state: RouterState, root: Document | Element | 
     },
     markInside(element) {
       if (!root || !state.screen) return;
-      // From the prototype, because a form's fields can hide its methods.
-      const { matches, querySelectorAll } = Element.prototype;
-      if (matches.call(element, MARKABLE)) mark(element, true);
-      for (const link of querySelectorAll.call(element, MARKABLE)) mark(link, true);
+      for (const link of linksIn(element, MARKABLE)) mark(link, true);
     },
   };
 }
